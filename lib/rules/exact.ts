@@ -1,0 +1,19 @@
+import Fraction from "fraction.js";
+
+export type Exact = Fraction;
+
+/** Reads a number as the decimal it prints as, so that 0.55 is exactly 11/20. */
+export function exact(value: number): Exact {
+  const [digits = "0", exponent = "0"] = String(value).split("e");
+  return new Fraction(digits).mul(new Fraction(10).pow(Number(exponent)));
+}
+
+export function sumExactly(values: readonly Exact[]): Exact {
+  return values.reduce((total, value) => total.add(value), new Fraction(0));
+}
+
+/** What a norm stated "per 100 t" comes to for this weight, before and after rounding up. */
+export function perHundredTonnes(weight: Exact, rate: number): { unrounded: number; whole: number } {
+  const amount = weight.mul(exact(rate)).div(100);
+  return { unrounded: amount.valueOf(), whole: amount.ceil().valueOf() };
+}

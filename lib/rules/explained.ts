@@ -1,0 +1,39 @@
+import type { Source } from "./sources";
+
+/** The disagreements between sources that a calculation or a table can run into. Each is told in content/disputes. */
+export const CORE_DISPUTES = [
+  "fencing-distance",
+  "third-speed-column",
+  "exactly-six",
+  "passenger-rate",
+  "minimum-speed-table",
+  "started-tonne",
+  "slower-category",
+  "half-composite",
+  "empty-train-locomotive",
+  "mixed-train-locomotive",
+  "locomotive-tables",
+  "interregional-load",
+  "ric-minimum",
+  "long-empty-minimum",
+  "hand-brake-weight",
+] as const;
+
+export type DisputeId = (typeof CORE_DISPUTES)[number];
+
+/** One line of working. It is data: the edge puts it into the reader's language. */
+export interface Step {
+  key: string;
+  values: Record<string, number | string>;
+  source: Source;
+}
+
+export interface Explained<Result> {
+  result: Result;
+  steps: Step[];
+  disputes: DisputeId[];
+}
+
+export function step(key: string, values: Step["values"], source: Source): Step {
+  return { key, values, source };
+}

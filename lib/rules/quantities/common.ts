@@ -1,0 +1,30 @@
+import { quantity, type Quantities } from "./quantity";
+
+/** Norms that several course documents repeat. */
+export const common: Quantities = {
+  "basis.weight": quantity(100, "t", "lecture/brake-force"),
+  "charging.passenger": quantity([5.0, 5.2], "kgf", "lecture/charging-pressure"),
+  "tail.braked-cars": quantity(2, "count", "lecture/placing"),
+  "tightness.drop": quantity(0.2, "kgf", "example/fields:19"),
+  "tightness.time": quantity(60, "s", "example/fields:19"),
+  "tightness.long-drop": quantity(0.5, "kgf", "example/fields:19"),
+  "tightness.long-time": quantity(150, "s", "example/fields:19", "tightness-time"),
+  "ept.tail-voltage": quantity(30, "V", "example/fields:21"),
+  "ept.running-voltage": quantity(48, "V", "classes/3-provision"),
+  "ept.braking-voltage": quantity(45, "V", "classes/3-provision"),
+  "piston.summer": quantity([130, 160], "mm", "classes/4-act:28"),
+  "piston.winter": quantity([145, 160], "mm", "classes/4-act:28"),
+  "release.short-train": quantity(25, "s", "classes/4-act:33"),
+  "release.long-train": quantity(40, "s", "classes/4-act:33"),
+  "release.short-train-axles": quantity(80, "count", "classes/4-act:33"),
+  "test.passenger-reduction": quantity([0.5, 0.6], "kgf", "classes/6-procedure"),
+  "test.freight-reduction": quantity([0.6, 0.7], "kgf", "order/app-2-I:5"),
+  "test.wait": quantity(2, "min", "classes/6-procedure"),
+  "test.ept-cylinder": quantity([1.0, 1.5], "kgf", "classes/6-procedure"),
+  "test.ept-release-wait": quantity([15, 25], "s", "classes/6-procedure"),
+  "test.integrity-drop": quantity(1.5, "kgf", "classes/6-procedure"),
+  "test.after-standing": quantity(20, "min", "classes/6-when"),
+  "test.main-reservoir-low": quantity(5.5, "kgf", "classes/6-when"),
+  "test.steep-descent-hold": quantity(10, "min", "order/app-1:7"),
+  "gradient.mountain": quantity(18, "permille", "lecture/mountain-mode"),
+};

@@ -1,0 +1,3 @@
+import type { Quantities } from "./quantity";
+
+export const switching: Quantities = {};

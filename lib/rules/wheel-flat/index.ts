@@ -1,0 +1,58 @@
+import type { FlatAction, Flats, Vehicle } from "../base/flats";
+import { normsFor, type OverlayId } from "../edition";
+import { step, type Explained, type Step } from "../explained";
+import { RuleInputError } from "../input-error";
+
+export interface WheelFlatInput {
+  vehicle: Vehicle;
+  depth?: number;
+  length?: number;
+  wheelDiameter?: number;
+  overlay?: OverlayId;
+}
+
+export interface WheelFlatResult {
+  speed: number | null;
+  wheelMustNotTurn: boolean;
+  destination: FlatAction["destination"] | null;
+}
+
+/** How a vehicle with a flat on its wheel may move. */
+export function wheelFlat(input: WheelFlatInput): Explained<WheelFlatResult> {
+  const { flats } = normsFor(input.overlay);
+  const { depth, steps } = depthOf(input, flats);
+  const band = flats.bands.findLast(({ over }) => depth > over);
+
+  if (!band) {
+    steps.push(step("flat.shallow", { limit: Math.min(...flats.bands.map(({ over }) => over)) }, flats.source));
+    return { result: { speed: null, wheelMustNotTurn: false, destination: null }, steps, disputes: [] };
+  }
+  const action = band.action[input.vehicle];
+  const key = action.destination === "station" ? "flat.toStation" : "flat.toWheelsetPoint";
+  steps.push(step(key, { over: band.over, speed: action.speed }, flats.source));
+  for (const duty of ["pneumaticOnly", "wheelMustNotTurn", "uncouple"] as const) {
+    if (action[duty]) steps.push(step(`flat.${duty}`, {}, flats.source));
+  }
+  const { speed, destination, wheelMustNotTurn = false } = action;
+  return { result: { speed, wheelMustNotTurn, destination }, steps, disputes: [] };
+}
+
+function depthOf({ depth, length, wheelDiameter }: WheelFlatInput, flats: Flats): { depth: number; steps: Step[] } {
+  if (depth !== undefined && length !== undefined) throw new RuleInputError("depth-and-length", "length");
+  if (depth !== undefined) return { depth, steps: [] };
+  if (length === undefined) throw new RuleInputError("depth-or-length", "depth");
+
+  const wheel = flats.wheels.find(({ diameter }) => diameter === wheelDiameter);
+  if (!wheel) {
+    const diameters = flats.wheels.map(({ diameter }) => diameter).join(", ");
+    throw new RuleInputError("wheel-diameter", "wheelDiameter", { diameters });
+  }
+  const measured = { length, diameter: wheel.diameter };
+  const atMost = flats.depths[wheel.lengths.findIndex((tabled) => length <= tabled)];
+  return atMost === undefined
+    ? {
+        depth: Infinity,
+        steps: [step("flat.beyondTable", { ...measured, depth: Math.max(...flats.depths) }, flats.source)],
+      }
+    : { depth: atMost, steps: [step("flat.fromLength", { ...measured, depth: atMost }, flats.source)] };
+}

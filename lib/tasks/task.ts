@@ -1,0 +1,55 @@
+import Fraction from "fraction.js";
+import type { Locale, Localized } from "@/lib/language/locales";
+import type { Step } from "@/lib/rules/explained";
+import type { Unit } from "@/lib/rules/quantities/quantity";
+import type { Source } from "@/lib/rules/sources";
+
+/** What a learner typed or picked, by field, exactly as given. */
+export type Answer = Readonly<Record<string, string>>;
+
+/** `carried` is a figure that is wrong only because it follows correctly from the learner's earlier slip. */
+export type Mark = "right" | "carried" | "wrong" | "blank";
+
+export interface Grade {
+  /** From 0 to 1, as an exact fraction such as "5/6". */
+  score: string;
+  marks: Record<string, Mark>;
+  /** An answer that earns full marks. */
+  key: Answer;
+  steps: Step[];
+  explanation?: { text: Localized; source: Source };
+}
+
+/** The fields that take a number, each with the unit that may be typed after it. */
+export type NumberFields = Record<string, Unit>;
+
+/**
+ * One kind of thing that a learner is asked. A variant is plain data that holds or implies the key, and stays on the
+ * server; a view is what the browser gets.
+ */
+export interface Task<Variant, View> {
+  present(variant: Variant, locale: Locale): View & { numberFields: NumberFields };
+  grade(variant: Variant, answer: Answer): Grade;
+}
+
+export function share(earned: number, of: number): string {
+  return new Fraction(Math.max(0, earned), of).toFraction();
+}
+
+export function earns(mark: Mark): boolean {
+  return mark === "right" || mark === "carried";
+}
+
+export function shareOfMarks(marks: Record<string, Mark>): string {
+  const all = Object.values(marks);
+  return share(all.filter(earns).length, all.length);
+}
+
+export function markText(given: string | undefined, expected: string): Mark {
+  if (!given) return "blank";
+  return given === expected ? "right" : "wrong";
+}
+
+export function isAnswered(answer: Answer): boolean {
+  return Object.values(answer).some((entry) => entry.trim() !== "");
+}
