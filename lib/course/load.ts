@@ -1,7 +1,11 @@
 import { z } from "zod";
 import type { Localized } from "@/lib/language/locales";
+import type { ExerciseId } from "@/lib/tasks/exercises/ids";
 import type { ContentFiles } from "./content-files";
 import { loadDisputes, type Dispute } from "./disputes";
+import { loadSuggestedExam, type Exam } from "./exams";
+import { loadGlossary, type Term } from "./glossary";
+import { loadPlaces, type Place } from "./places";
 import { idField, localizedField } from "./fields";
 import { loadLesson, type Lesson } from "./lessons";
 import type { BankQuestion } from "./question-bank";
@@ -19,6 +23,9 @@ export interface Course {
   lessons: Map<string, Lesson>;
   questions: Map<string, BankQuestion>;
   disputes: Map<string, Dispute>;
+  glossary: Term[];
+  places: Place[];
+  suggestedExam?: Exam;
 }
 
 const outline = z.array(z.strictObject({ id: idField, title: localizedField, lessons: z.array(idField).min(1) }));
@@ -34,14 +41,26 @@ export function loadCourse(files: ContentFiles): Course {
     if (!written.some((module) => module.lessons.includes(id)))
       files.report("course.yaml", 1, `no module lists "${id}"`);
   }
-  const lessons = modules.flatMap((module) => module.lessons);
-  const byId = <Item extends { id: string }>(items: Item[]): Map<string, Item> =>
-    new Map(items.map((item) => [item.id, item]));
+  const taught = modules.flatMap((module) => module.lessons);
+  const lessons = byId(taught);
   return {
     modules,
-    lessons: byId(lessons),
-    questions: byId(lessons.flatMap((lesson) => lesson.questions)),
+    lessons,
+    questions: byId(taught.flatMap((lesson) => lesson.questions)),
     disputes: loadDisputes(files),
+    glossary: loadGlossary(files, lessons),
+    places: loadPlaces(files),
+    suggestedExam: loadSuggestedExam(files, lessons),
     version: files.version,
   };
+}
+
+function byId<Item extends { id: string }>(items: Item[]): Map<string, Item> {
+  return new Map(items.map((item) => [item.id, item]));
+}
+
+export function lessonOfExercise({ lessons }: Course, id: ExerciseId): Lesson {
+  const lesson = [...lessons.values()].find(({ exercise }) => exercise === id);
+  if (!lesson) throw new Error(`No lesson teaches the exercise "${id}"`);
+  return lesson;
 }

@@ -1,5 +1,7 @@
 import type { Unit } from "@/lib/rules/quantities/quantity";
-import type { Answer, Mark, NumberFields } from "./task";
+import type { Answer, NumberFields } from "./task";
+
+export const LONGEST_ENTRY = 40;
 
 export type Unreadable = "not-a-number" | "ambiguous-separator" | "other-unit";
 export type Entry = { value: number } | { unreadable: Unreadable } | { blank: true };
@@ -31,7 +33,8 @@ const FIGURE = /^([-+]?)(\d{1,3}(?: \d{3})+|\d*)(?:[.,](\d*))?(.*)$/s;
 /** Reads a number as people type it: `1,5`, `1.5`, `3 100`, `588 тс`. */
 export function readNumber(typed: string | undefined, unit: Unit): Entry {
   const text = (typed ?? "").normalize("NFKC").replace(/[−–]/g, "-").replace(/\s+/g, " ").trim().toLowerCase();
-  if (text === "") return { blank: true };
+  // On a paper form a dash is how a cell is left empty.
+  if (/^[-—]*$/.test(text)) return { blank: true };
 
   const [, sign = "", whole = "", places = "", rest = ""] = FIGURE.exec(text) ?? [];
   if (whole + places === "") return { unreadable: "not-a-number" };
@@ -64,16 +67,4 @@ export function figuresIn(answer: Answer, fields: NumberFields): Record<string, 
       return "value" in entry ? [[field, entry.value]] : [];
     }),
   );
-}
-
-/** `followsOn` are the figures that the learner's own earlier entries lead to. */
-export function markFigure(given: number | undefined, expected: number, ...followsOn: (number | undefined)[]): Mark {
-  if (given === undefined) return "blank";
-  if (given === expected) return "right";
-  return followsOn.includes(given) ? "carried" : "wrong";
-}
-
-/** A slip lands near the truth. A zero or a wild figure is no slip, and nothing that follows from it earns a mark. */
-export function ifPlausible(given: number | undefined, truth: number): number | undefined {
-  return given !== undefined && given >= truth / 2 && given <= truth * 1.5 ? given : undefined;
 }

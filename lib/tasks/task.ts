@@ -1,4 +1,3 @@
-import Fraction from "fraction.js";
 import type { Locale, Localized } from "@/lib/language/locales";
 import type { Step } from "@/lib/rules/explained";
 import type { Unit } from "@/lib/rules/quantities/quantity";
@@ -30,24 +29,6 @@ export type NumberFields = Record<string, Unit>;
 export interface Task<Variant, View> {
   present(variant: Variant, locale: Locale): View & { numberFields: NumberFields };
   grade(variant: Variant, answer: Answer): Grade;
-}
-
-export function share(earned: number, of: number): string {
-  return new Fraction(Math.max(0, earned), of).toFraction();
-}
-
-export function earns(mark: Mark): boolean {
-  return mark === "right" || mark === "carried";
-}
-
-export function shareOfMarks(marks: Record<string, Mark>): string {
-  const all = Object.values(marks);
-  return share(all.filter(earns).length, all.length);
-}
-
-export function markText(given: string | undefined, expected: string): Mark {
-  if (!given) return "blank";
-  return given === expected ? "right" : "wrong";
 }
 
 export function isAnswered(answer: Answer): boolean {

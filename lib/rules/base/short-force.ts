@@ -7,6 +7,8 @@ export interface MinimumRow {
   row: string;
   minimum: number;
   speed: { gentle: number; moderate: number; steep: number | null };
+  /** Its speeds differ from what the formula gives. */
+  disputed?: true;
 }
 
 export const minimumSource = (row: MinimumRow): Source => `rules/table-III-2:${row.row}`;
@@ -17,15 +19,15 @@ export const minimumRows: readonly MinimumRow[] = [
   { row: "2",  minimum: 60, speed: { gentle: 120, moderate: 110, steep: null } },
   { row: "3",  minimum: 68, speed: { gentle: 130, moderate: 120, steep: null } },
   { row: "4",  minimum: 70, speed: { gentle: 150, moderate: 140, steep: null } },
-  { row: "5",  minimum: 80, speed: { gentle: 160, moderate: 150, steep: null } },
+  { row: "5",  minimum: 80, speed: { gentle: 160, moderate: 150, steep: null }, disputed: true },
   { row: "6",  minimum: 50, speed: { gentle: 95,  moderate: 90,  steep: 80 } },
-  { row: "7",  minimum: 50, speed: { gentle: 110, moderate: 100, steep: 90 } },
+  { row: "7",  minimum: 50, speed: { gentle: 110, moderate: 100, steep: 90 }, disputed: true },
   { row: "8",  minimum: 38, speed: { gentle: 80,  moderate: 75,  steep: 65 } },
   { row: "9",  minimum: 28, speed: { gentle: 70,  moderate: 70,  steep: 60 } },
   { row: "10", minimum: 50, speed: { gentle: 90,  moderate: 90,  steep: 80 } },
   { row: "11", minimum: 28, speed: { gentle: 55,  moderate: 55,  steep: 50 } },
   { row: "12", minimum: 28, speed: { gentle: 50,  moderate: 50,  steep: 50 } },
-  { row: "13", minimum: 28, speed: { gentle: 65,  moderate: 50,  steep: 50 } },
+  { row: "13", minimum: 28, speed: { gentle: 65,  moderate: 50,  steep: 50 }, disputed: true },
   { row: "14", minimum: 28, speed: { gentle: 60,  moderate: 60,  steep: 55 } },
 ];
 

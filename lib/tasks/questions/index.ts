@@ -1,15 +1,7 @@
 import type { Locale } from "@/lib/language/locales";
-import { figuresIn, markFigure } from "../number-entry";
-import {
-  markText,
-  share,
-  shareOfMarks,
-  type Answer,
-  type Grade,
-  type Mark,
-  type NumberFields,
-  type Task,
-} from "../task";
+import { figuresIn } from "../number-entry";
+import { markFigure, markText, share, shareOfMarks } from "../scoring";
+import type { Answer, Grade, Mark, NumberFields, Task } from "../task";
 import type { Asked, QuestionVariants } from "./question";
 
 export interface QuestionViews {
