@@ -1,0 +1,13 @@
+import { grade, present, type Variant } from "@/lib/tasks";
+import type { Random } from "@/lib/tasks/random";
+import type { Answer } from "@/lib/tasks/task";
+
+/** The answer of a made-up learner who is right `skill` times in a hundred. */
+export function simulatedAnswer(variant: Variant, skill: number, random: Random): Answer {
+  const { key } = grade(variant, {});
+  if (random.int(1, 100) <= skill) return key;
+
+  const [figure] = Object.keys(present(variant, "ru").numberFields);
+  if (figure) return { ...key, [figure]: String(Number(key[figure]) * 2) };
+  return variant.kind === "single" ? { choice: key.choice === "0" ? "1" : "0" } : {};
+}

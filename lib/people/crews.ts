@@ -1,0 +1,43 @@
+import { read, write } from "@/lib/db";
+import { Refusal } from "@/lib/runtime/refusal";
+import { typedLine } from "@/lib/runtime/typed-text";
+import { crewsOf } from "./ownership";
+import type { Viewer } from "./viewer";
+
+const LONGEST_NAME = 80;
+
+export function createCrew(viewer: Viewer, typedName: string): Promise<string> {
+  return write(async (transaction) => {
+    const key = { name: typedLine(typedName, "name", LONGEST_NAME), instructorId: viewer.id };
+    if (await transaction.crew.count({ where: key })) throw new Refusal("crew-exists", { field: "name" });
+    return (await transaction.crew.create({ data: { ...key, isDemo: viewer.isDemo } })).id;
+  });
+}
+
+export interface CrewSummary {
+  id: string;
+  name: string;
+  isDemo: boolean;
+  instructor: { fullName: string };
+  _count: { members: number; checks: number };
+}
+
+const summary = {
+  id: true,
+  name: true,
+  isDemo: true,
+  instructor: { select: { fullName: true } },
+  _count: { select: { members: true, checks: true } },
+} as const;
+
+export function listCrews(viewer: Viewer): Promise<CrewSummary[]> {
+  return read().crew.findMany({
+    where: crewsOf(viewer),
+    select: summary,
+    orderBy: [{ isDemo: "asc" }, { name: "asc" }],
+  });
+}
+
+export function findCrew(viewer: Viewer, id: string): Promise<CrewSummary | null> {
+  return read().crew.findFirst({ where: { id, ...crewsOf(viewer) }, select: summary });
+}

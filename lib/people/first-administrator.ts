@@ -1,0 +1,37 @@
+import { createHash, randomBytes } from "node:crypto";
+import { read, write, type Reader } from "@/lib/db";
+import { Refusal } from "@/lib/runtime/refusal";
+import { createUser } from "./accounts";
+import { acceptIdentity, type Identity } from "./logins";
+import { acceptPassword, hashPassword } from "./passwords";
+
+const name = "setup-token";
+const digest = (token: string): string => createHash("sha256").update(token).digest("hex");
+
+/** A new one-time token while the site has no administrator; it replaces any earlier one. */
+export function issueSetupToken(): Promise<string | null> {
+  return write(async (transaction) => {
+    if (await transaction.user.count({ where: { role: "administrator", isDemo: false } })) return null;
+    const token = randomBytes(24).toString("base64url");
+    const value = digest(token);
+    await transaction.setting.upsert({ where: { name }, create: { name, value }, update: { value } });
+    return token;
+  });
+}
+
+export async function isSetupToken(token: string, database: Reader = read()): Promise<boolean> {
+  return (await database.setting.count({ where: { name, value: digest(token) } })) > 0;
+}
+
+export async function createFirstAdministrator(
+  token: string,
+  typed: Identity & { password: string; repeated: string },
+): Promise<void> {
+  const identity = acceptIdentity(typed);
+  const passwordHash = await hashPassword(acceptPassword(typed.password, typed.repeated, identity.login));
+  await write(async (transaction) => {
+    if (!(await isSetupToken(token, transaction))) throw new Refusal("setup-link-used", { status: 403 });
+    await createUser(transaction, { ...identity, passwordHash, role: "administrator" });
+    await transaction.setting.delete({ where: { name } });
+  });
+}

@@ -1,0 +1,24 @@
+import { Refusal } from "@/lib/runtime/refusal";
+import { typedLine } from "@/lib/runtime/typed-text";
+
+export const LONGEST_LOGIN = 40;
+const LONGEST_NAME = 120;
+
+export function loginSpelling(typed: string): string {
+  return typed
+    .normalize("NFKC")
+    .replace(/[\s\p{Cf}]/gu, "")
+    .toLowerCase();
+}
+
+export interface Identity {
+  login: string;
+  fullName: string;
+}
+
+export function acceptIdentity(typed: Identity): Identity {
+  const fullName = typedLine(typed.fullName, "fullName", LONGEST_NAME);
+  const login = typedLine(loginSpelling(typed.login), "login", LONGEST_LOGIN);
+  if (!/^[\p{L}\d._/-]+$/u.test(login)) throw new Refusal("login-characters", { field: "login" });
+  return { login, fullName };
+}

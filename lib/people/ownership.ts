@@ -1,0 +1,15 @@
+import type { Prisma } from "@/lib/db";
+import type { Viewer } from "./viewer";
+
+// Ownership is part of every query, so that no caller can forget to check it.
+
+export function crewsOf(viewer: Viewer): Prisma.CrewWhereInput {
+  return viewer.role === "administrator" ? {} : { instructorId: viewer.id };
+}
+
+/** The people whose accounts and results the viewer manages. */
+export function chargesOf(viewer: Viewer): Prisma.UserWhereInput {
+  return viewer.role === "administrator"
+    ? { role: { not: "administrator" } }
+    : { role: "learner", crew: { is: crewsOf(viewer) } };
+}

@@ -1,0 +1,31 @@
+import { randomInt } from "node:crypto";
+import { hash, verify } from "@node-rs/argon2";
+import { Refusal } from "@/lib/runtime/refusal";
+
+export const SHORTEST_PASSWORD = 8;
+const LONGEST_PASSWORD = 200;
+// No letters or digits that are confused on a printed slip.
+const SLIP_ALPHABET = "abcdefghjkmnpqrstuvwxyz23456789";
+
+export const hashPassword = (password: string): Promise<string> => hash(password.normalize("NFC"));
+
+export function passwordMatches(passwordHash: string, password: string): Promise<boolean> {
+  return verify(passwordHash, password.normalize("NFC"));
+}
+
+export function randomPassword(): string {
+  const block = (): string =>
+    Array.from({ length: 4 }, () => SLIP_ALPHABET.charAt(randomInt(SLIP_ALPHABET.length))).join("");
+  return [block(), block(), block()].join("-");
+}
+
+export function acceptPassword(password: string, repeated: string, login: string): string {
+  const field = "password";
+  if (password.length < SHORTEST_PASSWORD)
+    throw new Refusal("password-short", { field, values: { shortest: SHORTEST_PASSWORD } });
+  if (password.length > LONGEST_PASSWORD)
+    throw new Refusal("too-long", { field, values: { longest: LONGEST_PASSWORD } });
+  if (password.toLowerCase() === login) throw new Refusal("password-is-login", { field });
+  if (password !== repeated) throw new Refusal("passwords-differ", { field: "repeated" });
+  return password;
+}

@@ -1,0 +1,53 @@
+import { getServerSession, type AuthOptions } from "next-auth";
+import Credentials from "next-auth/providers/credentials";
+import { oncePerProcess } from "@/lib/runtime/once-per-process";
+import { readSettings, sessionSecret } from "@/lib/runtime/settings";
+import { verifyCredentials } from "./sign-in";
+import { viewerOf, type SessionClaim, type Viewer } from "./viewer";
+
+declare module "next-auth" {
+  interface User {
+    sessionVersion: number;
+  }
+  interface Session {
+    claim?: SessionClaim;
+  }
+}
+
+declare module "next-auth/jwt" {
+  interface JWT {
+    claim?: SessionClaim;
+  }
+}
+
+/** A shift, so that a session left on a shared computer is gone by the next day. */
+const SESSION_SECONDS = 12 * 60 * 60;
+
+export const authOptions = oncePerProcess("auth-options", (): AuthOptions => {
+  // Without it next-auth takes itself to be on localhost, whatever address the classroom opened.
+  process.env.AUTH_TRUST_HOST = "true";
+  return {
+    secret: sessionSecret(readSettings()),
+    session: { strategy: "jwt", maxAge: SESSION_SECONDS },
+    pages: { signIn: "/ru/sign-in", error: "/ru/sign-in" },
+    providers: [
+      Credentials({
+        credentials: { login: {}, password: {} },
+        authorize: (typed) => verifyCredentials(String(typed?.login ?? ""), String(typed?.password ?? "")),
+      }),
+    ],
+    callbacks: {
+      jwt: ({ token, user }) => (user ? { claim: { id: user.id, sessionVersion: user.sessionVersion } } : token),
+      session: ({ session, token }) => ({ expires: session.expires, claim: token.claim }),
+    },
+    logger: {
+      // Its one warning is that NEXTAUTH_URL is unset, which is on purpose.
+      warn: () => undefined,
+    },
+  };
+});
+
+export async function currentViewer(): Promise<Viewer | null> {
+  const claim = (await getServerSession(authOptions()))?.claim;
+  return claim ? viewerOf(claim) : null;
+}

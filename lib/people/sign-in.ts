@@ -1,0 +1,35 @@
+import { RateLimiterMemory } from "rate-limiter-flexible";
+import { read } from "@/lib/db";
+import { oncePerProcess } from "@/lib/runtime/once-per-process";
+import { Refusal } from "@/lib/runtime/refusal";
+import { loginSpelling, LONGEST_LOGIN } from "./logins";
+import { hashPassword, passwordMatches, randomPassword } from "./passwords";
+import type { SessionClaim } from "./viewer";
+
+export const MOST_TRIES = 5;
+const PAUSE_SECONDS = 5 * 60;
+
+// Counted by account, not by address: a whole classroom shares one address.
+const tries = oncePerProcess(
+  "sign-in-tries",
+  () => new RateLimiterMemory({ points: MOST_TRIES, duration: PAUSE_SECONDS }),
+);
+// Checked for an unknown login, so that it takes as long to refuse as a known one.
+const decoyHash = oncePerProcess("decoy-hash", () => hashPassword(randomPassword()));
+
+export async function verifyCredentials(typedLogin: string, password: string): Promise<SessionClaim> {
+  const login = loginSpelling(typedLogin).slice(0, LONGEST_LOGIN + 1);
+  const user = await read().user.findUnique({ where: { login } });
+  // A reset raises the version, which gives the new password a fresh count.
+  const counter = `${user?.sessionVersion ?? 0}:${login}`;
+
+  // The try is counted before the slow check, so that parallel guesses cannot slip past the limit.
+  await tries()
+    .consume(counter)
+    .catch(() => Promise.reject(new Refusal("too-many-tries", { status: 429 })));
+  const matches = await passwordMatches(user?.passwordHash ?? (await decoyHash()), password);
+  if (!user || !matches) throw new Refusal("wrong-credentials", { status: 401 });
+
+  await tries().delete(counter);
+  return { id: user.id, sessionVersion: user.sessionVersion };
+}

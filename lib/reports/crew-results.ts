@@ -1,0 +1,56 @@
+import { read } from "@/lib/db";
+import { summaryOf, type AttemptSummary } from "@/lib/exams/attempt-summary";
+import { crewsOf } from "@/lib/people/ownership";
+import type { Viewer } from "@/lib/people/viewer";
+import { FINISHED } from "@/lib/practice/finished";
+
+export interface Member {
+  id: string;
+  login: string;
+  fullName: string;
+  lessonsRead: number;
+  hasAttempts: boolean;
+}
+
+export interface CheckResults {
+  id: string;
+  title: string;
+  passMark: number;
+  assignedAt: Date;
+  /** One for every member, begun or not. */
+  rows: { member: Member; attempt?: AttemptSummary }[];
+}
+
+/** The crew's people by name, and its checks, newest first. Empty for a crew that is not the viewer's. */
+export async function crewResults(
+  viewer: Viewer,
+  crewId: string,
+): Promise<{ members: Member[]; checks: CheckResults[] }> {
+  const where = { crewId, crew: { is: crewsOf(viewer) } };
+  const [users, checks] = await Promise.all([
+    read().user.findMany({
+      where,
+      select: {
+        id: true,
+        login: true,
+        fullName: true,
+        _count: { select: { attempts: true, progress: { where: { percent: FINISHED } } } },
+      },
+    }),
+    read().check.findMany({ where, include: { attempts: true }, orderBy: { createdAt: "desc" } }),
+  ]);
+  // SQLite would put «Ё» before «А».
+  const byName = new Intl.Collator("ru");
+  const members = users
+    .map(({ _count, ...user }) => ({ ...user, lessonsRead: _count.progress, hasAttempts: _count.attempts > 0 }))
+    .sort((one, other) => byName.compare(one.fullName, other.fullName));
+
+  return {
+    members,
+    checks: checks.map(({ id, title, passMark, createdAt, attempts }) => {
+      const byMember = new Map(attempts.map((attempt) => [attempt.userId, summaryOf(attempt)]));
+      const rows = members.map((member) => ({ member, attempt: byMember.get(member.id) }));
+      return { id, title, passMark, assignedAt: createdAt, rows };
+    }),
+  };
+}

@@ -1,0 +1,23 @@
+/** A request turned down for a reason that its sender can act on. `code` is also the key of its message. */
+export class Refusal extends Error {
+  readonly status: number;
+  readonly field?: string;
+  readonly values: Record<string, string | number>;
+
+  constructor(
+    readonly code: string,
+    { status = 400, field, values = {} }: Partial<Pick<Refusal, "status" | "field" | "values">> = {},
+  ) {
+    super(code);
+    this.name = "Refusal";
+    this.status = status;
+    this.field = field;
+    this.values = values;
+  }
+}
+
+/** Someone else's record gets the same answer as one that does not exist. */
+export function found<Row>(row: Row | null | undefined): Row {
+  if (row === null || row === undefined) throw new Refusal("not-found", { status: 404 });
+  return row;
+}
