@@ -1,4 +1,21 @@
 import { Command } from "commander";
+import { MigrationError } from "@/lib/db/migrate";
+import { SettingError } from "@/lib/runtime/settings";
 import { contentCommand } from "./commands/content";
+import { prepareCommand } from "./commands/prepare";
+import { userCommand } from "./commands/user";
 
-await new Command("avtotormoza").addCommand(contentCommand).parseAsync();
+const program = new Command("avtotormoza")
+  .addCommand(contentCommand)
+  .addCommand(userCommand)
+  .addCommand(prepareCommand, { hidden: true });
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // A full disk or a folder that cannot be written is for the operator to mend, and needs no stack trace.
+  const fromSystem = error instanceof Error && "code" in error && /^(E[A-Z]+|SQLITE_\w+)$/.test(String(error.code));
+  if (fromSystem) program.error(`✗ ${error.message}. Check DATA_DIR and DATABASE_URL.`);
+  if (error instanceof SettingError || error instanceof MigrationError) program.error(`✗ ${error.message}`);
+  throw error;
+}

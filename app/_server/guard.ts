@@ -1,0 +1,61 @@
+import { notFound, redirect } from "next/navigation";
+import { getLocale } from "next-intl/server";
+import { z } from "zod";
+import type { FormFields, FormResult } from "@/components/ui/action-form";
+import type { Role } from "@/lib/db";
+import { currentViewer } from "@/lib/people/session";
+import type { Viewer } from "@/lib/people/viewer";
+import { Refusal } from "@/lib/runtime/refusal";
+
+/** Whom a page, action or handler is for. `own-account` lets in anyone signed in, even with a one-time password. */
+export type Access = readonly Role[] | "own-account";
+
+/** The one guard. Which records the viewer may touch is then part of each query. */
+export async function authorize(access: Access): Promise<Viewer> {
+  const viewer = await currentViewer();
+  if (!viewer) throw new Refusal("signed-out", { status: 401 });
+  if (access === "own-account") return viewer;
+  if (viewer.passwordIsOneTime) throw new Refusal("one-time-password", { status: 403 });
+  if (!access.includes(viewer.role)) throw new Refusal("not-allowed", { status: 403 });
+  return viewer;
+}
+
+/** For a page at `path`, to which the visitor returns after signing in. */
+export async function pageViewer(access: Access, path: string): Promise<Viewer> {
+  try {
+    return await authorize(access);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const locale = await getLocale();
+    if (error.code === "signed-out") redirect(`/${locale}/sign-in?next=${encodeURIComponent(path)}`);
+    if (error.code === "one-time-password") redirect(`/${locale}/account`);
+    notFound();
+  }
+}
+
+const formFields = z.record(z.string(), z.string());
+
+export type Field = (name: string) => string;
+
+/** Runs a form's action, and hands a refusal back to the form instead of throwing it. */
+export async function publicAction<Data>(
+  sent: FormFields,
+  work: (field: Field) => Promise<Data>,
+): Promise<FormResult<Data>> {
+  try {
+    const fields = formFields.safeParse(sent).data;
+    if (!fields) throw new Refusal("bad-request");
+    return { data: await work((name) => fields[name] ?? "") };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { error: { code: error.code, field: error.field, values: error.values } };
+  }
+}
+
+export function action<Data>(
+  access: Access,
+  sent: FormFields,
+  work: (viewer: Viewer, field: Field) => Promise<Data>,
+): Promise<FormResult<Data>> {
+  return publicAction(sent, async (field) => work(await authorize(access), field));
+}

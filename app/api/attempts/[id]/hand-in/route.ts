@@ -1,0 +1,6 @@
+import { route } from "@/app/_server/api";
+import { handIn } from "@/lib/exams/sitting";
+
+export function POST(request: Request, { params }: RouteContext<"/api/attempts/[id]/hand-in">): Promise<Response> {
+  return route(request, ["learner"], async (viewer) => handIn(viewer, (await params).id));
+}

@@ -1,0 +1,14 @@
+import { course } from "@/lib/course";
+import { read } from "@/lib/db";
+
+export const dynamic = "force-dynamic";
+
+export async function GET(): Promise<Response> {
+  try {
+    await read().setting.count();
+    return Response.json({ status: "ok", content: course().version });
+  } catch (error) {
+    console.error(error);
+    return Response.json({ status: "unavailable" }, { status: 503 });
+  }
+}

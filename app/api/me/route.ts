@@ -1,0 +1,13 @@
+import { publicRoute } from "@/app/_server/api";
+import type { Visitor } from "@/components/site/visitor";
+import { currentViewer } from "@/lib/people/session";
+import { readingProgress } from "@/lib/practice/reading-progress";
+
+export function GET(request: Request): Promise<Response> {
+  return publicRoute(request, async (): Promise<Visitor> => {
+    const viewer = await currentViewer();
+    if (!viewer) return { person: null, progress: {} };
+    const { fullName, role, isDemo } = viewer;
+    return { person: { fullName, role, isDemo }, progress: await readingProgress(viewer) };
+  });
+}

@@ -1,0 +1,104 @@
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { installed, node, ROOT, say, stop } from "./run.mjs";
+
+const BUILD_INPUTS = [
+  "app",
+  "components",
+  "content",
+  "lib",
+  "package-lock.json",
+  "next.config.mjs",
+  "postcss.config.mjs",
+  "tsconfig.json",
+];
+
+/**
+ * Installs the packages and generates the database client, each only when needed.
+ * @returns {void}
+ */
+export function ensureInstalled() {
+  const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+  if (major < 20 || (major === 20 && minor < 19)) stop(`Node 20.19 or newer is needed; this is ${process.version}.`);
+
+  if (!packagesMatchLock() || !sqliteLoads()) {
+    say(
+      "Installing packages. Where no ready-made SQLite binary can be fetched it is compiled, which takes about two minutes.",
+    );
+    const npm = process.env.npm_execpath ?? stop("Run this through npm, as `npm start`.");
+    if (node([npm, "ci", "--include=dev"]).status !== 0)
+      stop("The packages could not be installed; see npm's message above.");
+  }
+  whenChanged(
+    "lib/db/generated/.inputs",
+    ["prisma/schema.prisma", "package-lock.json"],
+    "Generating the database client",
+    () =>
+      // Generating needs no schema engine, but Prisma would download one unless it is told of some executable.
+      node([installed("prisma/build/index.js"), "generate"], {
+        env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
+      }),
+  );
+}
+
+/** @returns {void} */
+export function ensureBuilt() {
+  whenChanged(".next/.inputs", BUILD_INPUTS, "Building the site (a minute or two)", () =>
+    node([installed("next/dist/bin/next"), "build"], { env: { ...process.env, NODE_ENV: "production" } }),
+  );
+}
+
+/** @returns {boolean} */
+function packagesMatchLock() {
+  /** @type {(file: string) => Record<string, { version?: string, optional?: boolean, devOptional?: boolean }>} */
+  const packagesIn = (file) => JSON.parse(readFileSync(file, "utf8")).packages;
+  // npm writes this list last, so an interrupted install has none.
+  if (!existsSync(installed(".package-lock.json"))) return false;
+  const present = packagesIn(installed(".package-lock.json"));
+  return Object.entries(packagesIn(path.join(ROOT, "package-lock.json"))).every(
+    ([name, { version, optional, devOptional }]) =>
+      name === "" || optional || devOptional || present[name]?.version === version,
+  );
+}
+
+/**
+ * It stops loading when Node is upgraded.
+ * @returns {boolean}
+ */
+function sqliteLoads() {
+  return (
+    node(["--input-type=commonjs", "-e", "require('better-sqlite3')(':memory:')"], { stdio: "ignore" }).status === 0
+  );
+}
+
+/**
+ * @param {string} stampFile where the inputs of the last good run are recorded
+ * @param {string[]} inputs files and folders
+ * @param {string} doing
+ * @param {() => { status: number | null }} work
+ * @returns {void}
+ */
+function whenChanged(stampFile, inputs, doing, work) {
+  const digest = createHash("sha256");
+  for (const file of inputs.flatMap(filesUnder)) digest.update(file).update(readFileSync(path.join(ROOT, file)));
+  const fingerprint = digest.digest("hex");
+  const stamp = path.join(ROOT, stampFile);
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint) return;
+
+  say(doing);
+  if (work().status !== 0) stop(`${doing}: this failed; see the message above.`);
+  writeFileSync(stamp, fingerprint);
+}
+
+/**
+ * @param {string} input
+ * @returns {string[]}
+ */
+function filesUnder(input) {
+  const full = path.join(ROOT, input);
+  if (!statSync(full).isDirectory()) return input.endsWith(".test.ts") ? [] : [input];
+  return readdirSync(full)
+    .sort()
+    .flatMap((name) => filesUnder(path.join(input, name)));
+}

@@ -1,0 +1,24 @@
+import { existsSync } from "node:fs";
+import { Command } from "commander";
+import { resetPasswordByLogin } from "@/lib/people/accounts";
+import { Refusal } from "@/lib/runtime/refusal";
+import { readSettings } from "@/lib/runtime/settings";
+
+export const userCommand = new Command("user").description("work with accounts");
+
+userCommand
+  .command("reset-password")
+  .description("give an account a new one-time password, and end its sessions")
+  .argument("<login>", "a personnel number or staff login")
+  .option("--json", "print one JSON value")
+  .action(async (login: string, { json }: { json?: boolean }) => {
+    const { databaseFile } = readSettings();
+    if (!existsSync(databaseFile)) userCommand.error(`There is no database at ${databaseFile}. Check DATA_DIR.`);
+    const slip = await resetPasswordByLogin(login).catch((error: unknown) => {
+      if (error instanceof Refusal) userCommand.error(`No account has the login "${login}".`);
+      throw error;
+    });
+    console.log(
+      json ? JSON.stringify(slip) : `One-time password for ${slip.fullName} (${slip.login}): ${slip.password}`,
+    );
+  });

@@ -1,0 +1,21 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { BASE_EDITION } from "@/lib/rules/base";
+import { Link } from "../ui/link";
+
+/** Printed too, so that every sheet names the edition it follows. */
+export function Footer(): ReactNode {
+  const t = useTranslations("site");
+  return (
+    <footer className="border-t">
+      <div className="mx-auto max-w-6xl px-4 py-6 text-sm text-muted">
+        <p className="max-w-3xl">
+          {t("edition", { edition: t(`editions.${BASE_EDITION}`) })} {t("disclaimer")}
+        </p>
+        <Link href="/edition" className="inline-flex min-h-11 items-center link print:hidden">
+          {t("editionLink")}
+        </Link>
+      </div>
+    </footer>
+  );
+}

@@ -1,0 +1,60 @@
+"use client";
+
+import { useLocale } from "next-intl";
+import { createContext, use, useEffect, useState, type ReactNode } from "react";
+import type { Role } from "@/lib/db";
+import type { ReadingProgress } from "@/lib/practice/reading-progress";
+import { sendJson } from "../browser/send-json";
+import { loadStored, store } from "../browser/stored-json";
+
+export interface Visitor {
+  person: { fullName: string; role: Role; isDemo: boolean } | null;
+  progress: ReadingProgress;
+}
+
+interface VisitorState {
+  /** Absent until the server has said who is here. */
+  visitor?: Visitor;
+  recordReading: (lesson: string, percent: number) => void;
+}
+
+// A guest's progress stays in the browser. It never joins an account: on a shared computer it may be someone else's.
+const GUEST_PROGRESS = "reading-progress";
+const GUEST: Visitor = { person: null, progress: {} };
+
+const VisitorContext = createContext<VisitorState>({ recordReading: () => undefined });
+export const useVisitor = (): VisitorState => use(VisitorContext);
+
+/** Course pages are built ahead and are the same for everyone, so the browser asks who is reading them. */
+export function VisitorProvider({ children }: { children: ReactNode }): ReactNode {
+  const locale = useLocale();
+  const [visitor, setVisitor] = useState<Visitor>();
+
+  useEffect(() => {
+    const ask = async (): Promise<void> => {
+      const told = await fetch("/api/me")
+        .then((response) => (response.ok ? (response.json() as Promise<Visitor>) : undefined))
+        .catch(() => undefined);
+      const guest = { ...GUEST, progress: loadStored("localStorage", GUEST_PROGRESS) as ReadingProgress };
+      setVisitor((known) => (told?.person ? told : told || !known ? guest : known));
+    };
+    // Someone else may have signed in on another tab meanwhile.
+    const askIfShown = (): void => {
+      if (document.visibilityState === "visible") void ask();
+    };
+    void ask();
+    document.addEventListener("visibilitychange", askIfShown);
+    return () => document.removeEventListener("visibilitychange", askIfShown);
+  }, []);
+
+  function recordReading(lesson: string, percent: number): void {
+    if (!visitor || percent <= (visitor.progress[lesson] ?? 0)) return;
+    const others = Object.entries(visitor.progress).filter(([id]) => id !== lesson);
+    const progress = { ...Object.fromEntries(others), [lesson]: percent };
+    setVisitor({ ...visitor, progress });
+    if (visitor.person) void sendJson("PUT", `/progress/${lesson}`, locale, { percent });
+    else store("localStorage", GUEST_PROGRESS, progress);
+  }
+
+  return <VisitorContext value={{ visitor, recordReading }}>{children}</VisitorContext>;
+}

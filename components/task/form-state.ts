@@ -1,0 +1,12 @@
+import type { Answer, Grade, NumberFields } from "@/lib/tasks/task";
+
+/** What every task's form is given. Without `onChange` it is read-only; with `grade` it shows the marks. */
+export interface FormState {
+  answer: Answer;
+  onChange?: (answer: Answer) => void;
+  grade?: Grade;
+}
+
+export interface FormProps<View> extends FormState {
+  view: View & { numberFields: NumberFields };
+}

@@ -1,0 +1,30 @@
+import type { ComponentProps, ReactNode } from "react";
+import { Link } from "./link";
+
+const LOOKS = {
+  primary: "border-accent bg-accent text-on-accent hover:opacity-90",
+  plain: "border-edge bg-sheet text-ink hover:bg-shade",
+  quiet: "border-transparent text-accent hover:bg-accent-soft",
+};
+
+export type Look = keyof typeof LOOKS;
+
+function classes(look: Look, more: string): string {
+  return `inline-flex min-h-11 items-center justify-center gap-2 rounded-lg border px-4 py-1.5 text-center font-medium disabled:opacity-50 print:hidden [&>svg]:size-5 [&>svg]:shrink-0 ${LOOKS[look]} ${more}`;
+}
+
+export function Button({
+  look = "primary",
+  className = "",
+  ...props
+}: ComponentProps<"button"> & { look?: Look }): ReactNode {
+  return <button type="button" className={classes(look, className)} {...props} />;
+}
+
+export function ButtonLink({
+  look = "primary",
+  className = "",
+  ...props
+}: ComponentProps<typeof Link> & { look?: Look }): ReactNode {
+  return <Link className={classes(look, className)} {...props} />;
+}

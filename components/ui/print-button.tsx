@@ -1,0 +1,16 @@
+"use client";
+
+import { Printer } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Button } from "./button";
+
+export function PrintButton(): ReactNode {
+  const t = useTranslations("site");
+  return (
+    <Button look="plain" onClick={() => window.print()}>
+      <Printer />
+      {t("print")}
+    </Button>
+  );
+}

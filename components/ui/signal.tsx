@@ -1,0 +1,41 @@
+import { Check, Info, TriangleAlert, X } from "lucide-react";
+import type { ReactNode } from "react";
+
+// A signal colour never stands alone: each tone brings its icon.
+const TONES = {
+  go: { Icon: Check, text: "text-go", ground: "bg-go-soft" },
+  caution: { Icon: TriangleAlert, text: "text-caution", ground: "bg-caution-soft" },
+  stop: { Icon: X, text: "text-stop", ground: "bg-stop-soft" },
+  info: { Icon: Info, text: "text-accent", ground: "bg-accent-soft" },
+};
+
+export type Tone = keyof typeof TONES;
+
+export function Badge({ tone, children }: { tone?: Tone; children: ReactNode }): ReactNode {
+  const look = tone && TONES[tone];
+  const colours = look ? `${look.text} ${look.ground}` : "bg-shade text-muted";
+  return (
+    <span className={`inline-flex items-center gap-1 rounded-md px-2 py-0.5 text-sm font-medium ${colours}`}>
+      {look && <look.Icon className="size-4 shrink-0" />}
+      {children}
+    </span>
+  );
+}
+
+export function Notice({
+  tone,
+  role,
+  children,
+}: {
+  tone: Tone;
+  role?: "alert" | "status";
+  children: ReactNode;
+}): ReactNode {
+  const { Icon, text, ground } = TONES[tone];
+  return (
+    <div role={role} className={`flex gap-3 rounded-lg p-3 ${ground}`}>
+      <Icon className={`mt-0.5 size-5 shrink-0 ${text}`} />
+      <div className="min-w-0 flex-1">{children}</div>
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import createNextIntlPlugin from "next-intl/plugin";
+
+/** @type {import("next").NextConfig} */
+const config = {
+  serverExternalPackages: ["mdx-bundler", "esbuild", "better-sqlite3", "@node-rs/argon2"],
+  poweredByHeader: false,
+  // `npm run lint` checks types; a depot's first start should not wait for that.
+  typescript: { ignoreBuildErrors: true },
+  redirects: async () => [
+    { source: "/", has: [{ type: "cookie", key: "locale", value: "en" }], destination: "/en", permanent: false },
+    { source: "/", destination: "/ru", permanent: false },
+    { source: "/:path((?!(?:ru|en|api|_next)(?:/|$)|icon\\.svg$).+)", destination: "/ru/:path", permanent: false },
+  ],
+  headers: async () => [
+    {
+      source: "/:path*",
+      headers: [
+        { key: "X-Content-Type-Options", value: "nosniff" },
+        { key: "X-Frame-Options", value: "DENY" },
+        { key: "Referrer-Policy", value: "same-origin" },
+      ],
+    },
+  ],
+};
+
+export default createNextIntlPlugin("./app/_server/intl-request.ts")(config);
