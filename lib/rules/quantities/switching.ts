@@ -1,3 +1,56 @@
-import type { Quantities } from "./quantity";
+import { quantity, type Quantities } from "./quantity";
 
-export const switching: Quantities = {};
+/** Placing brakes in a train, charging pressure and distributor modes. */
+export const switching: Quantities = {
+  "cut-out.group-axles": quantity(8, "count", "lecture/placing"),
+  "cut-out.tail-axles": quantity(4, "count", "lecture/placing"),
+  "cut-out.transferred-cars": quantity(2, "count", "lecture/placing"),
+  "cut-out.passenger-cars": quantity(2, "count", "lecture/freight-modes"),
+  "cut-out.graduated-cars": quantity(1, "count", "lecture/passenger-modes"),
+  "cut-out.empty-from-axles": quantity(350, "count", "lecture/long-trains"),
+  "cut-out.empty-to-axles": quantity(400, "count", "lecture/long-trains"),
+  "cut-out.quarter-one-in": quantity(4, "count", "lecture/long-trains"),
+  "cut-out.third-one-in": quantity(3, "count", "lecture/long-trains"),
+  "cut-out.braked-tail-wagons": quantity(5, "count", "lecture/long-trains"),
+  "cut-out.local-first-wagon": quantity(6, "count", "order/app-1:21"),
+  "cut-out.local-quarter-gap": quantity(3, "count", "order/app-1:21"),
+  "cut-out.local-third-gap": quantity(2, "count", "order/app-1:21"),
+
+  "placing.doubled-supply-speed": quantity(120, "kmh", "lecture/passenger-placing"),
+  "placing.cars-without-ept": quantity(2, "count", "lecture/passenger-placing"),
+  "placing.failed-ept-cars": quantity(2, "count", "lecture/passenger-placing"),
+  "placing.mixing-speed": quantity(120, "kmh", "lecture/passenger-placing"),
+  "placing.cast-iron-consist": quantity(10, "count", "lecture/passenger-placing"),
+  "placing.disc-cars": quantity(2, "count", "lecture/passenger-placing"),
+  "placing.composite-consist": quantity(7, "count", "lecture/passenger-placing"),
+  "placing.cast-iron-cars": quantity(2, "count", "lecture/passenger-placing"),
+  "placing.long-train-cars": quantity(25, "count", "lecture/passenger-placing"),
+
+  "charging.emu-consist": quantity([4.5, 4.8], "kgf", "lecture/charging-pressure"),
+  "charging.diesel-train": quantity([4.4, 4.6], "kgf", "lecture/charging-pressure"),
+  "charging.loaded-mode": quantity([5.3, 5.5], "kgf", "lecture/charging-pressure"),
+  "charging.empty-freight": quantity([4.8, 5.0], "kgf", "lecture/charging-pressure"),
+  "charging.with-emu-cars": quantity(4.7, "kgf", "lecture/charging-pressure"),
+  "charging.both-types": quantity([4.8, 5.2], "kgf", "lecture/freight-modes"),
+
+  "mode.short-train-cars": quantity(20, "count", "lecture/passenger-modes"),
+  "mode.high-speed-over": quantity(120, "kmh", "lecture/passenger-modes"),
+  "mode.short-train-by-leave": quantity(25, "count", "lecture/locomotive-modes"),
+  "mode.locomotive-empty-speed": quantity(90, "kmh", "lecture/locomotive-modes"),
+  "mode.locomotive-few-wagons": quantity(5, "count", "lecture/locomotive-modes"),
+  "mode.driver-sets-wagons": quantity(5, "count", "order/app-1:4"),
+  "mode.cast-iron-medium-from": quantity(3, "tf", "lecture/freight-modes"),
+  "mode.cast-iron-loaded-over": quantity(6, "tf", "lecture/freight-modes"),
+  "mode.composite-medium-over": quantity(6, "tf", "lecture/freight-modes"),
+  "mode.refrigerated-load": quantity(6, "tf", "lecture/refrigerated-modes"),
+  "mode.refrigerated-speed": quantity(120, "kmh", "lecture/refrigerated-modes"),
+  "mode.plain-loaded-gradient": quantity(20, "permille", "lecture/mountain-mode"),
+  "mode.plain-empty-gradient": quantity(25, "permille", "lecture/mountain-mode"),
+  "mode.mountain-share": quantity(25, "percent", "lecture/long-trains"),
+  "mode.heavy-weight": quantity(6000, "tf", "lecture/long-trains"),
+  "mode.heavy-axles": quantity(350, "count", "lecture/long-trains"),
+  "mode.joined-weight": quantity([6000, 12000], "tf", "lecture/long-trains"),
+  "mode.radio-control-weight": quantity(8300, "tf", "lecture/long-trains"),
+  "mode.local-hopper-load": quantity(23, "tf", "order/app-1:20"),
+  "mode.local-pellet-load": quantity(20, "tf", "order/app-1:20"),
+};
