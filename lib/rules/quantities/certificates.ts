@@ -1,3 +1,41 @@
-import type { Quantities } from "./quantity";
+import { quantity, type Quantities } from "./quantity";
 
-export const certificates: Quantities = {};
+/** The ВУ-45 certificate and the report of a control check. */
+export const certificates: Quantities = {
+  "certificate.sleeper-seats": quantity(20, "count", "example/fields:6"),
+  "certificate.locomotive-share": quantity(10, "percent", "lecture/brake-force"),
+  "certificate.fast-refrigerated.medium": quantity(14, "tf", "lecture/wagon-notes"),
+  "certificate.fast-refrigerated.empty": quantity(8.5, "tf", "lecture/wagon-notes"),
+  "certificate.other-series-force": quantity(10, "tf", "example/table-3"),
+  "certificate.lecture.ВЛ10.force": quantity(11, "tf", "lecture/locomotives", "locomotive-tables"),
+  "certificate.lecture.ЧМЭ3.force": quantity(14, "tf", "lecture/locomotives", "locomotive-tables"),
+  "certificate.lecture.М62.force": quantity(12, "tf", "lecture/locomotives", "locomotive-tables"),
+  "certificate.lecture.ВЛ23.axles": quantity(8, "count", "lecture/locomotives", "locomotive-tables"),
+  "certificate.lecture.ВЛ23.hand-brake-axles": quantity(4, "count", "lecture/locomotives", "locomotive-tables"),
+  "certificate.lecture.ЭП1.force": quantity(18, "tf", "lecture/locomotives"),
+  "certificate.lecture.ЧС.force": quantity(16, "tf", "lecture/locomotives"),
+  "certificate.lecture.empty-mode-force": quantity([5, 6], "tf", "lecture/locomotives"),
+
+  "act.feed.from": quantity(8.0, "kgf", "classes/4-act:11"),
+  "act.feed.to": quantity(7.8, "kgf", "classes/4-act:11"),
+  "act.feed.drop": quantity(0.2, "kgf", "classes/4-act:11"),
+  "act.feed.time": quantity(150, "s", "classes/4-act:11"),
+  "act.locomotive-pipe.drop": quantity(0.2, "kgf", "classes/4-act:12"),
+  "act.locomotive-pipe.time": quantity(85, "s", "classes/4-act:12"),
+  "act.equalising.drop": quantity(0.1, "kgf", "classes/4-act:13"),
+  "act.equalising.time": quantity(180, "s", "classes/4-act:13"),
+  "act.overcharge.drop": quantity(0.2, "kgf", "classes/4-act:14"),
+  "act.overcharge.time": quantity([80, 120], "s", "classes/4-act:14"),
+  "act.creep.reduction": quantity(1.5, "kgf", "classes/4-act:16"),
+  "act.creep.rise": quantity(0.3, "kgf", "classes/4-act:16"),
+  "act.creep.time": quantity(40, "s", "classes/4-act:16"),
+  "act.flow.from": quantity(6.0, "kgf", "classes/4-act:19"),
+  "act.flow.to": quantity(5.0, "kgf", "classes/4-act:19"),
+  "act.flow.interlock-time": quantity([9, 12], "s", "classes/4-act:19"),
+  "act.flow.valve-time": quantity([16, 20], "s", "classes/4-act:20"),
+  "act.short-mode-axles": quantity(80, "count", "classes/4-act:24"),
+  "act.ept.output": quantity(50, "V", "classes/4-act:34"),
+  "act.ept.short-train-cars": quantity(20, "count", "classes/4-act:35"),
+  "act.ept.short-train-drop": quantity(0.5, "V", "classes/4-act:35"),
+  "act.ept.long-train-drop": quantity(0.3, "V", "classes/4-act:35"),
+};
