@@ -1,3 +1,17 @@
-import type { Quantities } from "./quantity";
+import { minimumRows, minimumSource } from "../base/short-force";
+import { quantity, type Quantities } from "./quantity";
 
-export const provision: Quantities = {};
+/** Norms of the lessons on brake force, reduced speed and holding a train. */
+export const provision: Quantities = {
+  "provision.locomotive-share": quantity(10, "percent", "lecture/brake-force"),
+  "provision.empty-axles": quantity(350, "count", "rules/table-III-1:9"),
+  "provision.long-empty-axles": quantity(400, "count", "rules/table-III-1:13.1"),
+  "provision.longest-empty-axles": quantity(520, "count", "rules/table-III-1:13.2"),
+  "provision.local-holding-gradient": quantity(12, "permille", "order/app-1:24"),
+};
+
+for (const row of minimumRows) {
+  for (const [column, speed] of Object.entries(row.speed)) {
+    if (speed !== null) provision[`minimum-speed.${row.row}.${column}`] = quantity(speed, "kmh", minimumSource(row));
+  }
+}
