@@ -33,7 +33,6 @@ export const certificates: Quantities = {
   "act.flow.to": quantity(5.0, "kgf", "classes/4-act:19"),
   "act.flow.interlock-time": quantity([9, 12], "s", "classes/4-act:19"),
   "act.flow.valve-time": quantity([16, 20], "s", "classes/4-act:20"),
-  "act.short-mode-axles": quantity(80, "count", "classes/4-act:24"),
   "act.ept.output": quantity(50, "V", "classes/4-act:34"),
   "act.ept.short-train-cars": quantity(20, "count", "classes/4-act:35"),
   "act.ept.short-train-drop": quantity(0.5, "V", "classes/4-act:35"),
