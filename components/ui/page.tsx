@@ -2,7 +2,7 @@ import { ChevronLeft } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "./link";
 
-const WIDTHS = { form: "max-w-md", text: "max-w-[44rem]", wide: "max-w-6xl" };
+const WIDTHS = { form: "max-w-md", text: "max-w-[44rem]", desk: "max-w-4xl", wide: "max-w-6xl" };
 
 interface PageProps {
   title: ReactNode;

@@ -5,6 +5,7 @@ import type { ContentFiles } from "./content-files";
 import { loadDisputes, type Dispute } from "./disputes";
 import { loadSuggestedExam, type Exam } from "./exams";
 import { loadGlossary, type Term } from "./glossary";
+import { loadHandbook, type HandbookTopic } from "./handbook";
 import { loadPlaces, type Place } from "./places";
 import { idField, localizedField } from "./fields";
 import { loadLesson, type Lesson } from "./lessons";
@@ -24,6 +25,7 @@ export interface Course {
   questions: Map<string, BankQuestion>;
   disputes: Map<string, Dispute>;
   glossary: Term[];
+  handbook: HandbookTopic[];
   places: Place[];
   suggestedExam?: Exam;
 }
@@ -49,6 +51,7 @@ export function loadCourse(files: ContentFiles): Course {
     questions: byId(taught.flatMap((lesson) => lesson.questions)),
     disputes: loadDisputes(files),
     glossary: loadGlossary(files, lessons),
+    handbook: loadHandbook(files, lessons),
     places: loadPlaces(files),
     suggestedExam: loadSuggestedExam(files, lessons),
     version: files.version,

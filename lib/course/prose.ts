@@ -23,7 +23,7 @@ export function normIdsIn(text: string): string[] {
 }
 
 /** Puts in `{{norm.id}}` from the rules core, and `{{=3100 t}}`, a figure that belongs to the story alone. */
-export function resolveProse(text: Localized, report: (message: string) => void): Localized {
+export function resolveProse(text: Localized, report: (message: string) => void, around = ""): Localized {
   const placeholders = inEachLocale((locale) => [...new Set(text[locale].match(PLACEHOLDER))].sort().join());
   if (placeholders.ru !== placeholders.en) report("the two languages quote different figures");
 
@@ -34,7 +34,7 @@ export function resolveProse(text: Localized, report: (message: string) => void)
       const name = inside.trim();
       const amount = name.startsWith("=") ? parseAmount(name.slice(1)) : quantities.get(name);
       if (!amount) report(name.startsWith("=") ? `cannot read the amount ${whole}` : `unknown norm "${name}"`);
-      return amount ? formatAmount(amount, locale) : whole;
+      return amount ? around + formatAmount(amount, locale) + around : whole;
     });
   });
 }

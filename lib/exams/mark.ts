@@ -1,9 +1,11 @@
 import Fraction from "fraction.js";
 import { sumExactly } from "@/lib/rules/exact";
 
+const total = (itemScores: string[]): Fraction => sumExactly(itemScores.map((each) => new Fraction(each)));
+
 /** Every item is worth the same. The sum is exact, so exactly the pass mark passes. */
 export function markOf(itemScores: string[], passMark: number): { score: string; passed: boolean } {
-  const score = sumExactly(itemScores.map((each) => new Fraction(each))).div(itemScores.length);
+  const score = total(itemScores).div(itemScores.length);
   return { score: score.toFraction(), passed: score.mul(100).gte(passMark) };
 }
 
@@ -12,6 +14,6 @@ export function percentOf(score: string): number {
   return new Fraction(score).mul(100).floor().valueOf();
 }
 
-export function pointsOf(score: string): number {
-  return new Fraction(score).round(2).valueOf();
+export function pointsOf(itemScores: string[]): number {
+  return total(itemScores).floor(2).valueOf();
 }

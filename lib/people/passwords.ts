@@ -1,9 +1,8 @@
 import { randomInt } from "node:crypto";
 import { hash, verify } from "@node-rs/argon2";
 import { Refusal } from "@/lib/runtime/refusal";
+import { LONGEST_PASSWORD, SHORTEST_PASSWORD } from "./password-length";
 
-export const SHORTEST_PASSWORD = 8;
-const LONGEST_PASSWORD = 200;
 // No letters or digits that are confused on a printed slip.
 const SLIP_ALPHABET = "abcdefghjkmnpqrstuvwxyz23456789";
 

@@ -14,6 +14,14 @@ function name(id: string, value: number | null | undefined, unit: Unit, source: 
   if (typeof value === "number") fromTables[id] = quantity(value, unit, source, dispute);
 }
 
+/** The ids that a printed table already shows, so the handbook need not spell them out. */
+export const tableCells = new Set<string>();
+
+function nameCell(...named: Parameters<typeof name>): void {
+  name(...named);
+  tableCells.add(named[0]);
+}
+
 function nameSourced(id: string, norm: Sourced<number> & { dispute?: string }, unit: Unit): void {
   name(id, norm.value, unit, norm.source, norm.dispute);
 }
@@ -23,14 +31,14 @@ for (const id of CATEGORY_IDS) {
   const source = categorySource(category);
   const row = minimumRowOf(id, norms);
   const { dispute, tableDispute } = norms.shortRunning[id];
-  name(`${id}.norm`, category.norm, "tf", source);
-  name(`${id}.speed`, category.speed.moderate, "kmh", source);
-  name(`${id}.steep-speed`, category.speed.steep, "kmh", source);
-  name(`${id}.green-speed`, category.speed.green, "kmh", source);
-  name(`${id}.heaviest`, category.heaviest, "t", source);
-  name(`${id}.fencing`, category.fencing.near, "m", source, category.fencing.dispute);
-  name(`${id}.green-fencing`, category.fencing.green, "m", source);
-  name(`${id}.minimum`, row.minimum, "tf", minimumSource(row), dispute && tableDispute);
+  nameCell(`${id}.norm`, category.norm, "tf", source);
+  nameCell(`${id}.speed`, category.speed.moderate, "kmh", source);
+  nameCell(`${id}.steep-speed`, category.speed.steep, "kmh", source);
+  nameCell(`${id}.green-speed`, category.speed.green, "kmh", source);
+  nameCell(`${id}.heaviest`, category.heaviest, "t", source);
+  nameCell(`${id}.fencing`, category.fencing.near, "m", source, category.fencing.dispute);
+  nameCell(`${id}.green-fencing`, category.fencing.green, "m", source);
+  nameCell(`${id}.minimum`, row.minimum, "tf", minimumSource(row), dispute && tableDispute);
 }
 
 const { gradients, reduction, concessions, bans, holding, skidExchange, cars, flats } = norms;
@@ -57,9 +65,9 @@ for (const [traffic, force] of Object.entries(leave.force)) name(`open-line.${tr
 name("open-line.speed", leave.speed, "kmh", leave.source);
 
 for (const { gradient, heavySkids, lightSkids, handBrakeAxles } of holding.columns) {
-  name(`holding.${gradient}.heavy-skids`, heavySkids, "count", holding.source);
-  name(`holding.${gradient}.light-skids`, lightSkids, "count", holding.source);
-  name(`holding.${gradient}.hand-brake-axles`, handBrakeAxles, "count", holding.source);
+  nameCell(`holding.${gradient}.heavy-skids`, heavySkids, "count", holding.source);
+  nameCell(`holding.${gradient}.light-skids`, lightSkids, "count", holding.source);
+  nameCell(`holding.${gradient}.hand-brake-axles`, handBrakeAxles, "count", holding.source);
 }
 const withHandBrakes = holding.columns.findLast((column) => column.handBrakeAxles !== null);
 name("holding.steepest", holding.columns.at(-1)?.gradient, "permille", holding.source);
@@ -74,16 +82,17 @@ for (const exchange of [skidExchange, localExchange]) {
 nameSourced("car.axles", cars.axles, "count");
 nameSourced("car.hand-brake-axles", cars.handBrakeAxles, "count");
 nameSourced("mail.hand-brake-axles", cars.mailHandBrakeAxles, "count");
-for (const [kind, load] of Object.entries(cars.load)) nameSourced(`car.load.${kind}`, load, "t");
+for (const [kind, load] of Object.entries(cars.load))
+  nameCell(`car.load.${kind}`, load.value, "t", load.source, load.dispute);
 for (const [state, force] of Object.entries(cars.mailForce.value))
-  name(`mail.force.${state}`, force, "tf", cars.mailForce.source);
+  nameCell(`mail.force.${state}`, force, "tf", cars.mailForce.source);
 cars.tareBands.value.forEach(({ from, force }, at) => {
-  name(`car.band.${at + 1}.from`, from, "t", cars.tareBands.source);
-  name(`car.band.${at + 1}.force`, force, "tf", cars.tareBands.source);
+  nameCell(`car.band.${at + 1}.from`, from, "t", cars.tareBands.source);
+  nameCell(`car.band.${at + 1}.force`, force, "tf", cars.tareBands.source);
 });
 for (const [kind, byBlocks] of Object.entries(norms.wagonForces)) {
   for (const [blocks, { source, ...modes }] of Object.entries(byBlocks)) {
-    for (const [mode, force] of Object.entries(modes)) name(`wagon.${kind}.${blocks}.${mode}`, force, "tf", source);
+    for (const [mode, force] of Object.entries(modes)) nameCell(`wagon.${kind}.${blocks}.${mode}`, force, "tf", source);
   }
 }
 
@@ -91,14 +100,14 @@ nameSourced("locomotive.counts-from", norms.locomotiveCountsFrom, "permille");
 for (const listed of norms.locomotives.weights.flatMap((row) => row.series)) {
   const { series, ...locomotive } = findLocomotive(listed.replace("*", ""), norms.locomotives);
   const dispute = locomotive.disputed ? "locomotive-tables" : undefined;
-  name(`locomotive.${series}.weight`, locomotive.weight, "t", "example/table-2");
-  name(`locomotive.${series}.axles`, locomotive.axles, "count", "example/table-2", dispute);
-  name(`locomotive.${series}.hand-brake-axles`, locomotive.handBrakeAxles, "count", "example/table-2", dispute);
-  name(`locomotive.${series}.force`, locomotive.forcePerAxle, "tf", "example/table-3", dispute);
+  nameCell(`locomotive.${series}.weight`, locomotive.weight, "t", "example/table-2");
+  nameCell(`locomotive.${series}.axles`, locomotive.axles, "count", "example/table-2", dispute);
+  nameCell(`locomotive.${series}.hand-brake-axles`, locomotive.handBrakeAxles, "count", "example/table-2", dispute);
+  nameCell(`locomotive.${series}.force`, locomotive.forcePerAxle, "tf", "example/table-3", dispute);
 }
 
 flats.bands.forEach(({ over, action }, at) => {
-  name(`flat.${at + 1}.over`, over, "mm", flats.source);
+  nameCell(`flat.${at + 1}.over`, over, "mm", flats.source);
   for (const [vehicle, { speed }] of Object.entries(action))
-    name(`flat.${at + 1}.${vehicle}`, speed, "kmh", flats.source);
+    nameCell(`flat.${at + 1}.${vehicle}`, speed, "kmh", flats.source);
 });

@@ -1,0 +1,30 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { pageViewer } from "@/app/_server/guard";
+import { titled } from "@/app/_server/page-title";
+import { ROLE_HOME } from "@/components/site/role-home";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Page } from "@/components/ui/page";
+import { Notice } from "@/components/ui/signal";
+import { PasswordForm, SignOutButton } from "./account-forms";
+
+export const generateMetadata = titled("account.title");
+
+export default async function Account(): Promise<ReactNode> {
+  const { fullName, login, role, passwordIsOneTime } = await pageViewer("own-account", "/account");
+  const t = await getTranslations("account");
+  const form = <PasswordForm login={login} oneTime={passwordIsOneTime} next={ROLE_HOME[role]} />;
+  return (
+    <Page title={fullName} lead={`${t(`roles.${role}`)} · ${login}`} width="form">
+      {passwordIsOneTime ? (
+        <div className="space-y-4 sheet p-5">
+          <Notice tone="info">{t("oneTime")}</Notice>
+          {form}
+        </div>
+      ) : (
+        <Disclosure summary={t("changePassword")}>{form}</Disclosure>
+      )}
+      <SignOutButton />
+    </Page>
+  );
+}

@@ -1,0 +1,20 @@
+"use server";
+
+import { action } from "@/app/_server/guard";
+import type { FormFields, FormResult } from "@/components/ui/action-form";
+import { addDemoDepot, removeDemoDepot } from "@/lib/demo/demo-depot";
+import { addInstructor, type Slip } from "@/lib/people/accounts";
+
+export async function addInstructorAction(fields: FormFields): Promise<FormResult<Slip>> {
+  return action(["administrator"], fields, (_, field) =>
+    addInstructor({ login: field("login"), fullName: field("fullName") }),
+  );
+}
+
+export async function addDemoAction(fields: FormFields): Promise<FormResult<Slip[]>> {
+  return action(["administrator"], fields, addDemoDepot);
+}
+
+export async function removeDemoAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(["administrator"], fields, removeDemoDepot);
+}

@@ -1,0 +1,108 @@
+import type { Reply } from "@/components/browser/send-json";
+import type { SavedAnswer } from "@/lib/exams/sitting";
+import type { Answer } from "@/lib/tasks/task";
+
+/** By an item's position. */
+export type Answers = Record<number, SavedAnswer>;
+
+export interface QueueState {
+  answers: Answers;
+  /** Changes that the server has not yet confirmed. */
+  unsent: Answers;
+  /** Why the last save failed: a refusal's code, or `unreachable`. */
+  trouble?: string;
+  /** An item that a newer answer from another window has replaced. */
+  overtaken?: number;
+}
+
+export interface QueuePorts {
+  send(position: number, answer: SavedAnswer): Promise<Reply<SavedAnswer & { saved: boolean }>>;
+  /** Keeps unconfirmed answers where a reload will find them. */
+  keep(unsent: Answers): void;
+}
+
+const TYPING_PAUSE_MS = 250;
+const RETRY_MS = 3000;
+
+/** Sends answers one at a time until each is confirmed. An answer counts as saved only when the server has said so. */
+export class AnswerQueue {
+  private state: QueueState;
+  private sending?: Promise<boolean>;
+  private timer?: ReturnType<typeof setTimeout>;
+  private readonly listeners = new Set<() => void>();
+
+  constructor(
+    answers: Answers,
+    private readonly ports: QueuePorts,
+  ) {
+    this.state = { answers, unsent: {} };
+  }
+
+  readonly snapshot = (): QueueState => this.state;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  /** Takes back what was kept before a reload, unless the server already has something newer. */
+  restore(kept: Partial<Answers>): void {
+    const newer = Object.entries(kept).filter(([position, sent]) => {
+      const held = this.state.answers[Number(position)];
+      return sent && held && sent.revision > held.revision;
+    });
+    this.enqueue(Object.fromEntries(newer) as Answers);
+  }
+
+  change(position: number, answer: Answer): void {
+    this.enqueue({ [position]: { answer, revision: (this.state.answers[position]?.revision ?? 0) + 1 } });
+  }
+
+  /** Resolves to whether everything is now on the server. */
+  flush(): Promise<boolean> {
+    clearTimeout(this.timer);
+    this.sending ??= this.sendAll().finally(() => (this.sending = undefined));
+    return this.sending;
+  }
+
+  private enqueue(changes: Answers): void {
+    this.update({
+      answers: { ...this.state.answers, ...changes },
+      unsent: { ...this.state.unsent, ...changes },
+      overtaken: undefined,
+    });
+    this.flushIn(TYPING_PAUSE_MS);
+  }
+
+  private flushIn(delay: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.flush(), delay);
+  }
+
+  private async sendAll(): Promise<boolean> {
+    for (let next; (next = Object.entries(this.state.unsent)[0]);) {
+      const [position, sent] = [Number(next[0]), next[1]];
+      const { data, refusal } = await this.ports.send(position, sent);
+      if (!data) {
+        this.update({ trouble: refusal?.code ?? "unreachable" });
+        if (refusal?.code === "handed-in") this.update({ unsent: {} });
+        else this.flushIn(RETRY_MS);
+        return false;
+      }
+      this.update({ trouble: undefined });
+      // Changed again while it was on its way: the newer one goes next.
+      if (this.state.unsent[position] !== sent) continue;
+
+      const unsent = Object.fromEntries(Object.entries(this.state.unsent).filter(([, each]) => each !== sent));
+      const answers = { ...this.state.answers, [position]: { answer: data.answer, revision: data.revision } };
+      this.update({ unsent, answers, overtaken: data.saved ? this.state.overtaken : position });
+    }
+    return true;
+  }
+
+  private update(change: Partial<QueueState>): void {
+    this.state = { ...this.state, ...change };
+    if (change.unsent) this.ports.keep(change.unsent);
+    for (const listener of this.listeners) listener();
+  }
+}

@@ -1,0 +1,72 @@
+import { useRouter } from "next/navigation";
+import { useLocale, useTranslations } from "next-intl";
+import { useState, useTransition, type ReactNode } from "react";
+import { sendJson } from "@/components/browser/send-json";
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/signal";
+import { useWording } from "@/components/ui/use-wording";
+import type { AnswerQueue } from "./answer-queue";
+import type { ItemState } from "./item-map";
+
+interface HandInProps {
+  attemptId: string;
+  queue: AnswerQueue;
+  states: ItemState[];
+  onPick: (position: number) => void;
+}
+
+export function HandIn({ attemptId, queue, states, onPick }: HandInProps): ReactNode {
+  const t = useTranslations("sitting.handIn");
+  const words = useWording();
+  const locale = useLocale();
+  const router = useRouter();
+  const [problem, setProblem] = useState<string>();
+  const [pending, startTransition] = useTransition();
+  const positionsOf = (wanted: ItemState): number[] =>
+    states.flatMap((state, at) => (state === wanted ? [at + 1] : []));
+
+  function handIn(): void {
+    startTransition(async () => {
+      const before = queue.snapshot().overtaken;
+      if (!(await queue.flush())) return setProblem(t("notSent"));
+      // The learner should see an answer that has just been replaced before it is marked.
+      if (queue.snapshot().overtaken !== before) return;
+      const { data, refusal } = await sendJson("POST", `/attempts/${attemptId}/hand-in`, locale);
+      if (!data) return setProblem(refusal?.message ?? words.error({ code: "unreachable" }));
+      window.scrollTo(0, 0);
+      router.refresh();
+    });
+  }
+
+  return (
+    <div className="max-w-[42rem] space-y-4">
+      <p className="text-lg font-medium">
+        {t("count", { answered: positionsOf("answered").length, all: states.length })}
+      </p>
+      {(["unreadable", "blank", "partial"] as const).map(
+        (state) =>
+          positionsOf(state).length > 0 && (
+            <Notice key={state} tone={state === "unreadable" ? "caution" : "info"}>
+              <p>{t(state)}</p>
+              <div className="mt-2 flex flex-wrap gap-2">
+                {positionsOf(state).map((position) => (
+                  <Button key={position} look="plain" onClick={() => onPick(position)}>
+                    {position}
+                  </Button>
+                ))}
+              </div>
+            </Notice>
+          ),
+      )}
+      <p className="text-muted">{t("final")}</p>
+      {problem && (
+        <Notice tone="stop" role="alert">
+          {problem}
+        </Notice>
+      )}
+      <Button disabled={pending || states.includes("unreadable")} onClick={handIn} className="max-sm:w-full">
+        {t("submit")}
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+"use server";
+
+import { action } from "@/app/_server/guard";
+import type { FormFields, FormResult } from "@/components/ui/action-form";
+import { assignCheck, withdrawCheck } from "@/lib/exams/checks";
+import { addLearner, removeLearner, resetPassword, type Slip } from "@/lib/people/accounts";
+import { createCrew } from "@/lib/people/crews";
+import { STAFF } from "@/lib/people/viewer";
+
+export async function createCrewAction(fields: FormFields): Promise<FormResult<string>> {
+  return action(STAFF, fields, async (viewer, field) => `/crews/${await createCrew(viewer, field("name"))}`);
+}
+
+export async function addLearnerAction(fields: FormFields): Promise<FormResult<Slip>> {
+  return action(STAFF, fields, (viewer, field) =>
+    addLearner(viewer, field("crew"), { login: field("login"), fullName: field("fullName") }),
+  );
+}
+
+export async function removeLearnerAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(STAFF, fields, (viewer, field) => removeLearner(viewer, field("id")));
+}
+
+export async function resetPasswordAction(fields: FormFields): Promise<FormResult<Slip>> {
+  return action(STAFF, fields, (viewer, field) => resetPassword(viewer, field("id")));
+}
+
+export async function assignCheckAction(fields: FormFields): Promise<FormResult<string>> {
+  return action(STAFF, fields, async (viewer, field) => {
+    await assignCheck(viewer, field("crew"), fields);
+    return `/crews/${field("crew")}`;
+  });
+}
+
+export async function withdrawCheckAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(STAFF, fields, (viewer, field) => withdrawCheck(viewer, field("id")));
+}

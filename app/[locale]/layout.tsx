@@ -1,0 +1,44 @@
+import type { Metadata, Viewport } from "next";
+import { NextIntlClientProvider } from "next-intl";
+import { getLocale, getMessages, getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Footer } from "@/components/site/footer";
+import { Header } from "@/components/site/header";
+import { VisitorProvider } from "@/components/site/visitor";
+import { LOCALES } from "@/lib/language/locales";
+import "../globals.css";
+
+export const viewport: Viewport = { colorScheme: "light dark" };
+
+export function generateStaticParams(): { locale: string }[] {
+  return LOCALES.map((locale) => ({ locale }));
+}
+
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await getTranslations("site");
+  return { title: { default: t("name"), template: `%s · ${t("name")}` }, description: t("description") };
+}
+
+export default async function Layout({ children }: LayoutProps<"/[locale]">): Promise<ReactNode> {
+  const t = await getTranslations("site");
+  // Drawings and reference pages are rendered on the server alone, so their words need not be sent.
+  const messages = { ...(await getMessages()), figures: undefined, reference: undefined };
+  return (
+    <html lang={await getLocale()}>
+      <body className="flex min-h-dvh flex-col print:block">
+        <NextIntlClientProvider messages={messages}>
+          <VisitorProvider>
+            <a href="#content" className="sr-only bg-sheet focus:not-sr-only focus:p-3">
+              {t("skip")}
+            </a>
+            <Header />
+            <main id="content" className="flex-1">
+              {children}
+            </main>
+            <Footer />
+          </VisitorProvider>
+        </NextIntlClientProvider>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,43 @@
+import { useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Disclosure } from "@/components/ui/disclosure";
+import { LinkList } from "@/components/ui/link-list";
+import type { Lesson } from "@/lib/course/lessons";
+
+export function LessonEnd({ lesson, next }: { lesson: Lesson; next?: Lesson }): ReactNode {
+  const t = useTranslations("lesson");
+  const locale = useLocale();
+  const { id, exercise, questions, unanswerable } = lesson;
+  return (
+    <div className="mt-10 space-y-4 print:hidden">
+      <h2 className="text-2xl font-semibold">{t("whatNext")}</h2>
+      <LinkList
+        links={[
+          { href: `/lessons/${id}/questions`, title: t("questions", { count: questions.length }) },
+          ...(exercise
+            ? [
+                {
+                  href: `/practice/${exercise}`,
+                  title: t(`exercises.${exercise}.title`),
+                  detail: t(`exercises.${exercise}.summary`),
+                },
+              ]
+            : []),
+          ...(next ? [{ href: `/lessons/${next.id}`, title: t("nextLesson"), detail: next.title[locale] }] : []),
+        ]}
+      />
+      {unanswerable.length > 0 && (
+        <Disclosure summary={t("unanswerable")}>
+          {unanswerable.map((question) => {
+            const [topic = "", number = ""] = question.control.split(".");
+            return (
+              <p key={question.control}>
+                <b className="font-semibold">{t("controlQuestion", { topic, number })}</b> {question[locale]}
+              </p>
+            );
+          })}
+        </Disclosure>
+      )}
+    </div>
+  );
+}

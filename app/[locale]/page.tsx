@@ -1,0 +1,60 @@
+import { useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { CourseOutline } from "@/components/lesson/course-outline";
+import { ContinueReading } from "@/components/lesson/lesson-progress";
+import { VehicleOutline } from "@/components/task/vehicle";
+import { Gauge } from "@/components/ui/gauge";
+import { useWording } from "@/components/ui/use-wording";
+import { course } from "@/lib/course";
+import { UNIT_SYMBOLS } from "@/lib/language/amounts";
+import { quantities } from "@/lib/rules/quantities";
+import { found } from "@/lib/runtime/refusal";
+
+export default function Home(): ReactNode {
+  const t = useTranslations("lesson.home");
+  const locale = useLocale();
+  const { modules, lessons, questions } = course();
+  return (
+    <div className="mx-auto max-w-6xl px-4 pb-12">
+      <div className="flex items-center justify-between gap-12 pt-6 sm:pt-12">
+        <div className="max-w-2xl space-y-4">
+          <p className="eyebrow">{t("eyebrow")}</p>
+          <h1 className="text-[2rem] leading-[1.1] font-semibold tracking-tight sm:text-5xl">{t("title")}</h1>
+          <p className="text-muted sm:text-xl">{t("lead", { lessons: lessons.size, questions: questions.size })}</p>
+          <ContinueReading lessons={Array.from(lessons.values(), ({ id, title }) => ({ id, title: title[locale] }))} />
+        </div>
+        <ChargingGauge />
+      </div>
+      <div aria-hidden className="mt-6 mb-8 flex overflow-hidden border-b-2 border-ink print:hidden">
+        {Array.from({ length: 12 }, (_, at) => (
+          <svg key={at} viewBox="0 0 48 24" className="w-20 shrink-0 sm:w-24">
+            <VehicleOutline shape={at === 0 ? "locomotive" : "car"} />
+          </svg>
+        ))}
+      </div>
+      <CourseOutline modules={modules} />
+    </div>
+  );
+}
+
+function ChargingGauge(): ReactNode {
+  const t = useTranslations("lesson.home");
+  const locale = useLocale();
+  const { value, unit } = found(quantities.get("charging.passenger"));
+  const band = typeof value === "number" ? ([value, value] as const) : value;
+  return (
+    <figure className="hidden w-72 shrink-0 text-center text-sm text-muted lg:block">
+      <Gauge
+        value={(band[0] + band[1]) / 2}
+        most={10}
+        band={band}
+        caption={UNIT_SYMBOLS[unit][locale]}
+        className="mx-auto w-60"
+      />
+      <figcaption className="mt-2">
+        {t("gauge")}
+        <b className="block font-semibold text-ink">{useWording().amount(value, unit)}</b>
+      </figcaption>
+    </figure>
+  );
+}

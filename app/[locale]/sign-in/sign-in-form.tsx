@@ -1,0 +1,28 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { loadPage, signIn } from "@/components/people/session";
+import { ActionForm, TextField } from "@/components/ui/action-form";
+
+export function SignInForm(): ReactNode {
+  const t = useTranslations("account");
+  return (
+    <ActionForm
+      action={({ login = "", password = "" }) => signIn(login, password)}
+      // Loaded again, this page sends a signed-in person on.
+      onDone={() => loadPage(window.location.pathname + window.location.search)}
+      submit={t("signIn.submit")}
+      className="grid gap-4 sheet p-5"
+    >
+      <TextField
+        name="login"
+        label={t("signIn.login")}
+        autoComplete="username"
+        autoCapitalize="none"
+        spellCheck={false}
+      />
+      <TextField name="password" type="password" label={t("password")} autoComplete="current-password" />
+    </ActionForm>
+  );
+}
