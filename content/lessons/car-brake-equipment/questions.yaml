@@ -196,8 +196,8 @@
     - ru: "Запасный резервуар"
       en: "The auxiliary reservoir"
       right: true
-    - ru: "Тормозной цилиндр"
-      en: "The brake cylinder"
+    - ru: "Выпускной клапан"
+      en: "The release valve"
       right: true
     - ru: "Воздухопровод с кранами"
       en: "The air pipe and its cocks"

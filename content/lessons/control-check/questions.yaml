@@ -91,8 +91,8 @@
   critical: true
   source: classes/4-control-check
   prompt:
-    ru: "Кто определяет станцию контрольной проверки тормозов и порядок следования до неё?"
-    en: "Who decides at which station a control check is made, and how the train gets there?"
+    ru: "Кто по общему порядку из технических занятий определяет станцию контрольной проверки тормозов и порядок следования до неё?"
+    en: "Under the general procedure in the technical classes, who decides at which station a control check is made, and how the train gets there?"
   options:
     - ru: "Машинист вместе с поездным диспетчером"
       en: "The driver with the train dispatcher"
@@ -177,8 +177,8 @@
   answer:
     norm: release.long-train
   explanation:
-    ru: "Осей больше {{release.short-train-axles}}, поэтому норма — {{release.long-train}}. Для более короткого поезда она {{release.short-train}}."
-    en: "There are more than {{release.short-train-axles}} axles, so the norm is {{release.long-train}}. For a shorter train it is {{release.short-train}}."
+    ru: "Осей больше {{release.short-train-axles}}, поэтому норма — {{release.long-train}}. До {{release.short-train-axles}} осей включительно она составляет {{release.short-train}}."
+    en: "There are more than {{release.short-train-axles}} axles, so the norm is {{release.long-train}}. Up to and including {{release.short-train-axles}} axles it is {{release.short-train}}."
 
 - id: ctrl-10
   type: single
@@ -347,8 +347,8 @@
   critical: true
   source: classes/4-act:19
   prompt:
-    ru: "Проверяют проходимость блокировочного устройства: кран машиниста в I положении, концевой кран открыт. Давление упало с {{act.flow.from}} до {{act.flow.to}} за {{=19 s}}. Как оценить результат?"
-    en: "Air flow through the brake interlock is being checked, with the driver’s valve in position I and the angle cock open. The pressure fell from {{act.flow.from}} to {{act.flow.to}} in {{=19 s}}. How do you judge that?"
+    ru: "Проверяют проходимость блокировочного устройства: кран машиниста в I положении, концевой кран открыт. Давление упало с {{act.flow.from}} до {{act.flow.to}} за {{=19 s}}. Как оценить результат по пояснениям к акту контрольной проверки?"
+    en: "Air flow through the brake interlock is being checked, with the driver’s valve in position I and the angle cock open. The pressure fell from {{act.flow.from}} to {{act.flow.to}} in {{=19 s}}. How do you judge that by the notes to the control-check report?"
   options:
     - ru: "Не в норме: воздух проходит слишком медленно"
       en: "It fails: the air passes too slowly"
@@ -379,8 +379,8 @@
       en: "It passes: the tolerance works both ways"
     - ru: "В норме: допустим рост до {{act.creep.rise}}"
       en: "It passes: a rise of up to {{act.creep.rise}} is allowed"
-    - ru: "В норме: проверяют только падение давления"
-      en: "It passes: only a fall in pressure matters"
+    - ru: "Не в норме: допустим вдвое меньший рост"
+      en: "It fails: only half that rise is allowed"
   explanation:
     ru: "При проверке плотности разрешено лишь небольшое падение. Допуск на рост {{act.creep.rise}} относится к другому замеру — после снижения давления на {{act.creep.reduction}}."
     en: "A tightness check allows only a small fall. The allowance of a {{act.creep.rise}} rise belongs to another reading, taken after a reduction of {{act.creep.reduction}}."
@@ -402,7 +402,7 @@
     - ru: "Устно предупредить дежурного по ближайшей станции"
       en: "Warn the duty officer of the nearest station by word of mouth"
     - ru: "Поручить машинисту самому оповещать попутные станции"
-      en: "Tell the driver to warn each station along the way in person"
+      en: "Leave it to the driver to warn each station along the way"
   explanation:
     ru: "Если ехать больше одного перегона, об особом режиме следования должны знать все попутные станции. Устного предупреждения мало: нужен регистрируемый приказ."
     en: "When the run is longer than one section, every station on the way must know of the special running. Word of mouth is not enough: it takes a registered order."

@@ -32,15 +32,15 @@
     ru: "В пункте оборота у вагона не затягивается ручной тормоз. ЭПТ и автотормоз исправны. Можно ли отправить вагон?"
     en: "At a turnaround point a car's hand brake will not wind on. Its electro-pneumatic and automatic brakes are sound. May it leave?"
   options:
-    - ru: "Нет, одной этой неисправности достаточно"
-      en: "No, that one fault is enough to bar it"
+    - ru: "Нет, каким бы ни был маршрут"
+      en: "No, whatever the route"
       right: true
     - ru: "Да, если хватает ручных тормозов других вагонов"
       en: "Yes, if the other cars have enough hand brakes"
     - ru: "Да, но только до своего пункта формирования"
       en: "Yes, but only as far as its formation point"
-    - ru: "Да, если на маршруте нет затяжных спусков"
-      en: "Yes, if the route has no long descents"
+    - ru: "Нет, но только при затяжных спусках на маршруте"
+      en: "No, but only if the route has long descents"
   explanation:
     ru: "Неисправный стояночный тормоз входит в перечень запретов, а он действует и в пункте оборота. Исправность остальных тормозов исключения не даёт."
     en: "A faulty parking brake is on the list of bans, which applies at turnaround points too. Sound brakes elsewhere make no exception."
@@ -89,8 +89,8 @@
       en: "Yes, if the entry is made before departure"
     - ru: "Да, после сокращённого опробования"
       en: "Yes, after a short test of the brakes"
-    - ru: "Да, с разрешения начальника поезда"
-      en: "Yes, with the train chief's permission"
+    - ru: "Нет, нужно разрешение начальника поезда"
+      en: "No, it needs the train chief's permission"
   explanation:
     ru: "Без обслуживания и записи о годности запрещены и постановка в поезд, и сама посадка. Отложить запись до отправления нельзя."
     en: "Without maintenance and an entry of fitness, boarding itself is forbidden, as is putting the car in a train. The entry cannot wait until departure."

@@ -181,15 +181,15 @@
     ru: "Тормоз вагона отпущен, а упор привода касается корпуса авторегулятора. Как это оценить по приказу Свердловской дороги?"
     en: "A vehicle's brake is released and the drive's stop is touching the slack adjuster's body. What does the Sverdlovsk Railway's order make of that?"
   options:
-    - ru: "Передача отрегулирована неправильно"
-      en: "The rigging is wrongly adjusted"
+    - ru: "Неправильно для любого регулятора"
+      en: "It is wrong on any adjuster"
       right: true
     - ru: "Так и должно быть при отпущенном тормозе"
       en: "That is how it should be on release"
     - ru: "Допустимо, если запас винта в норме"
       en: "It passes if the screw reserve is in order"
-    - ru: "Допустимо при чугунных колодках"
-      en: "It passes with cast-iron blocks"
+    - ru: "Неправильно только для регулятора РТРП-300"
+      en: "It is wrong only on an РТРП-300 adjuster"
   explanation:
     ru: "При отпущенном тормозе между упором и корпусом обязателен зазор. Запас винта — отдельное требование, и одно другого не заменяет."
     en: "With the brake released there must be a gap between stop and body. The screw reserve is a separate requirement and does not make up for it."
@@ -306,8 +306,8 @@
       en: "Yes, with a note on the ВУ-45 certificate"
     - ru: "Да, если выключить тормоз этого вагона"
       en: "Yes, with that car's brake cut out"
-    - ru: "Да, если он не один из двух хвостовых"
-      en: "Yes, unless it is one of the two tail cars"
+    - ru: "Нет, но только если он один из двух хвостовых"
+      en: "No, but only if it is one of the two tail cars"
   explanation:
     ru: "Неотрегулированная передача сама по себе запрещает ставить вагон в поезд. Срабатывание тормоза ещё не означает, что колодки прижаты с нужной силой."
     en: "Rigging out of adjustment is enough to bar a car from a train. That the brake applies does not mean the blocks press with the right force."

@@ -122,8 +122,8 @@
   control: ["6.5"]
   source: classes/6-when
   prompt:
-    ru: "В каких случаях при сокращённом опробовании пассажирского поезда обязательно проверяют целостность магистрали?"
-    en: "In which cases must a passenger train's short test include a brake-pipe continuity check?"
+    ru: "Во всех этих случаях пассажирскому поезду нужно сокращённое опробование. Для каких из них отдельно предписана ещё и проверка целостности магистрали?"
+    en: "Each of these cases calls for a short test of a passenger train. For which of them is a brake-pipe continuity check specifically prescribed as well?"
   options:
     - ru: "На станции сменилась локомотивная бригада"
       en: "The locomotive crew has changed at a station"
@@ -136,8 +136,8 @@
     - ru: "Давление в главных резервуарах падало до {{=5 kgf}}"
       en: "Main-reservoir pressure fell to {{=5 kgf}}"
   explanation:
-    ru: "Целостность проверяют при смене бригады и при прицепке вагонов. После долгой стоянки или падения давления в главных резервуарах достаточно проверить действие тормозов хвостовых вагонов."
-    en: "Continuity is checked at a crew change and when cars are attached. After a long stand or low main-reservoir pressure, checking the tail cars' brakes is enough."
+    ru: "Целостность проверяют при смене бригады и при прицепке вагонов. Для долгой стоянки и падения давления в главных резервуарах такого отдельного требования нет: проверяют действие тормозов хвостовых вагонов."
+    en: "Continuity is checked at a crew change and when cars are attached. There is no such specific requirement for a long stand or low main-reservoir pressure, where the tail cars' brakes are checked."
 
 - id: short-08
   type: ordering
@@ -211,8 +211,8 @@
   critical: true
   source: classes/6-procedure
   prompt:
-    ru: "При сокращённом опробовании автотормозов пассажирского поезда машинист выполнил ступень торможения. Когда проверять хвостовые вагоны?"
-    en: "In a short test of a passenger train's automatic brakes, the driver has made the application. When are the tail cars checked?"
+    ru: "При сокращённом опробовании автотормозов пассажирского поезда машинист выполнил ступень торможения. Когда, самое раннее, можно проверять хвостовые вагоны?"
+    en: "In a short test of a passenger train's automatic brakes, the driver has made the application. What is the earliest that the tail cars may be checked?"
   options:
     - ru: "Через {{test.wait}} после торможения"
       en: "{{test.wait}} after the application"
@@ -313,8 +313,8 @@
   control: ["6.6"]
   source: classes/4-act:33
   prompt:
-    ru: "Соотнесите время с тем, на что оно отводится при проверках тормозов пассажирского поезда."
-    en: "Match each time to what it is allowed for in the checks of a passenger train's brakes."
+    ru: "Соотнесите этап проверки тормозов пассажирского поезда с установленным для него временем."
+    en: "Match each stage in the checks of a passenger train's brakes to the time set for it."
   pairs:
     - left:
         ru: "Пауза с выключенным питанием при опробовании ЭПТ"
