@@ -440,7 +440,7 @@
 - id: independent-brake
   term:
     ru: вспомогательный тормоз
-    en: independent brake
+    en: auxiliary (independent) brake
   meaning:
     ru: Тормоз, который действует только на локомотив и управляется отдельным краном.
     en: A brake that acts on the locomotive alone and has its own valve.
@@ -505,8 +505,8 @@
     ru: выпускной клапан
     en: release valve
   meaning:
-    ru: Позволяет вручную выпустить воздух из запасного резервуара и отпустить тормоз вагона.
-    en: Lets air out of the auxiliary reservoir by hand to release a car's brake.
+    ru: Позволяет вручную отпустить тормоз вагона. У пассажирского вагона выпускает воздух из запасного резервуара.
+    en: Releases a vehicle's brake by hand. On a passenger car it lets the air out of the auxiliary reservoir.
   lesson: car-brake-equipment
 
 - id: hose
@@ -667,8 +667,8 @@
     ru: контрольная проверка
     en: control check
   meaning:
-    ru: Подробная проверка на станции, чтобы найти причину плохой работы тормозов. Заканчивается составлением акта.
-    en: A detailed check at a station to find why the brakes worked badly. It ends with a written report.
+    ru: Подробная проверка на станции и в пути, чтобы найти причину плохой работы тормозов. Заканчивается составлением акта.
+    en: A detailed check, at a station and on the move, to find why the brakes worked badly. It ends with a written report.
   lesson: control-check
 
 - id: running-check
@@ -767,7 +767,7 @@
     en: open line
   meaning:
     ru: Часть линии между соседними станциями или другими раздельными пунктами.
-    en: The part of a line between neighbouring stations or other block posts.
+    en: The part of a line between neighbouring stations or other operating points, such as loops and block posts.
   lesson: local-failures
 
 - id: picket

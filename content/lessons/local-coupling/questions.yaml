@@ -137,8 +137,8 @@
       en: "Yes, only coupling it is banned there"
     - ru: "Да, если отцепку выполнит составитель поездов"
       en: "Yes, provided that a shunter does the uncoupling work"
-    - ru: "Да, по приказу поездного диспетчера"
-      en: "Yes, by order of the train dispatcher"
+    - ru: "Нет, но прицепить его там разрешено"
+      en: "No, though coupling it there is allowed"
   explanation:
     ru: "Для толкача без помощника на такой станции запрещены обе операции, исключений нет. Отцепка составителем — общее правило для машиниста в одно лицо, этот запрет оно не снимает."
     en: "Both operations are banned there for a banker with no assistant, without exception. Uncoupling by a shunter is the general rule for a lone driver and does not lift this ban."

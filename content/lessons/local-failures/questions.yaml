@@ -331,8 +331,8 @@
     - ru: "Отремонтировать тормоз или переставить вагоны"
       en: "Repair the brake or remarshal the wagons"
       right: true
-    - ru: "Отметить выключенный тормоз в справке, и только"
-      en: "Note the cut-out brake on the certificate, no more"
+    - ru: "Выключить этот тормоз и пересчитать нажатие в справке"
+      en: "Cut that brake out and amend the force on the certificate"
     - ru: "Выдать предупреждение о скорости до {{open-line.speed}}"
       en: "Issue a warning limiting it to {{open-line.speed}}"
     - ru: "Включить последний вагон на гружёный режим"

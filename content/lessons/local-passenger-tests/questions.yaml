@@ -337,15 +337,15 @@
     ru: "Свердловская дорога, приказ СВЕРД-204. На станции при сокращённом опробовании выяснилось, что тормоза {{tail.braked-cars}} хвостовых вагонов не действуют. Нажатия в поезде хватает. Можно ли отправляться?"
     en: "Sverdlovsk Railway, order СВЕРД-204. A short test at a station shows that the brakes of the {{tail.braked-cars}} tail cars do not work. The train has enough force. May it leave?"
   options:
-    - ru: "Нет, отправлять такой поезд запрещено"
-      en: "No, such a train may not be sent out"
+    - ru: "Нет, при любом профиле пути впереди"
+      en: "No, whatever the gradients ahead"
       right: true
     - ru: "Да, со скоростью не выше {{open-line.speed}}"
       en: "Yes, at no more than {{open-line.speed}}"
     - ru: "Да, после отметки начальника поезда в справке"
       en: "Yes, once the chief has marked the certificate"
-    - ru: "Да, если проводник встанет у ручного тормоза"
-      en: "Yes, with a conductor at the hand brake"
+    - ru: "Нет, если впереди затяжной спуск; иначе можно"
+      en: "No if a long descent lies ahead; otherwise yes"
   explanation:
     ru: "С недействующими тормозами хвостовых вагонов поезд на перегон не выпускают. Общее нажатие не поможет, если хвост оторвётся."
     en: "A train whose tail cars' brakes do not work is not let on to the open line. Total force is no help if the tail breaks away."
