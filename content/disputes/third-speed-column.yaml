@@ -9,5 +9,5 @@ readings:
     ru: "По заголовку таблица III.2 доходит до {{gradient.steep}}. В таблице III.1 крутые спуски — от {{gradient.moderate}} до {{gradient.steep}}, а для соединённых и тяжёлых поездов — до {{gradient.steep-for-heavy}}."
     en: "By its title Table III.2 reaches {{gradient.steep}}. In Table III.1 the steep band runs from {{gradient.moderate}} to {{gradient.steep}}, or to {{gradient.steep-for-heavy}} for joined and heavy trains."
 ruling:
-  ru: "Последняя графа относится к спускам круче {{gradient.moderate}} и до {{gradient.steep}} включительно. Скорости в скобках действуют только до {{gradient.steep-for-heavy}}."
-  en: "The last column is for descents over {{gradient.moderate}} and up to {{gradient.steep}} inclusive. The speeds in brackets hold only up to {{gradient.steep-for-heavy}}."
+  ru: "Последняя графа относится к спускам круче {{gradient.moderate}} и до {{gradient.steep}} включительно. У соединённых и тяжёлых поездов она действует только до {{gradient.steep-for-heavy}}."
+  en: "The last column is for descents over {{gradient.moderate}} and up to {{gradient.steep}} inclusive. For joined and heavy trains it holds only up to {{gradient.steep-for-heavy}}."

@@ -306,7 +306,11 @@
       right: { ru: "{{freight-loaded.speed}}", en: "{{freight-loaded.speed}}" }
     - left: { ru: "Грузопассажирский", en: "Mixed" }
       right: { ru: "{{mixed.speed}}", en: "{{mixed.speed}}" }
-    - left: { ru: "Порожний до {{provision.empty-axles}} осей", en: "Empty, up to {{provision.empty-axles}} axles" }
+    - left:
+        {
+          ru: "Порожний до {{provision.empty-axles}} осей на композиционных колодках",
+          en: "Empty, up to {{provision.empty-axles}} axles, on composite blocks",
+        }
       right: { ru: "{{freight-empty.speed}}", en: "{{freight-empty.speed}}" }
     - left:
         {

@@ -4,13 +4,13 @@
   critical: true
   source: lecture/holding
   prompt:
-    ru: "Грузовой поезд надолго остановился на спуске с неисправными автотормозами. Какими средствами нормы предписывают удерживать состав?"
-    en: "A freight train has made a long stop on a descent with faulty automatic brakes. What do the norms prescribe for holding the consist?"
+    ru: "Грузовой поезд надолго остановился на спуске с неисправными автотормозами. На какие средства рассчитаны нормы удержания состава?"
+    en: "A freight train has made a long stop on a descent with faulty automatic brakes. Which means do the norms for holding a consist rely on?"
   options:
-    - { ru: "Ручными тормозами и тормозными башмаками", en: "Hand brakes and skids under the wheels", right: true }
-    - { ru: "Краном вспомогательного тормоза локомотива", en: "The locomotive’s independent brake valve" }
-    - { ru: "Экстренным торможением с разрядкой магистрали", en: "An emergency application that vents the pipe" }
-    - { ru: "Перекрытием концевых кранов между вагонами", en: "Closing the angle cocks between the wagons" }
+    - { ru: "На ручные тормоза и тормозные башмаки", en: "Hand brakes and skids under the wheels", right: true }
+    - { ru: "На кран вспомогательного тормоза локомотива", en: "The locomotive’s independent brake valve" }
+    - { ru: "На экстренное торможение с разрядкой магистрали", en: "An emergency application that vents the pipe" }
+    - { ru: "На перекрытие концевых кранов между вагонами", en: "Closing the angle cocks between the wagons" }
   explanation:
     ru: "Ручным тормозам и башмакам не нужен воздух. Любой пневматический тормоз, в том числе после экстренного торможения, слабеет по мере утечек из цилиндров."
     en: "Hand brakes and skids need no air. Any air brake, even after an emergency application, weakens as its cylinders leak."
@@ -38,8 +38,8 @@
   critical: true
   source: lecture/holding
   prompt:
-    ru: "В составе не хватает {{=12 count}} осей ручного тормоза. Башмаки лягут под вагоны с нагрузкой {{=7 t}} на ось. Сколько башмаков покроют недостачу по общим нормам, без местных приказов?"
-    en: "A consist is {{=12 count}} hand-brake axles short. The skids will go under wagons with an axle load of {{=7 t}}. How many skids make up the shortfall under the general norms, local orders aside?"
+    ru: "В составе не хватает {{=12 count}} осей ручного тормоза. Башмаки лягут под вагоны с нагрузкой {{=7 t}} на ось. Какое наименьшее число башмаков покроет недостачу по общим нормам, без местных приказов?"
+    en: "A consist is {{=12 count}} hand-brake axles short. The skids will go under wagons with an axle load of {{=7 t}}. What is the least number of skids that makes up the shortfall under the general norms, local orders aside?"
   options:
     - { ru: "{{=12 count}}", en: "{{=12 count}}", right: true }
     - { ru: "{{=4 count}}", en: "{{=4 count}}" }
@@ -71,12 +71,12 @@
   critical: true
   source: lecture/holding
   prompt:
-    ru: "В составе есть и гружёные, и порожние вагоны. В таблице III.4 для вашего уклона две нормы башмаков. По какой нагрузке на ось выбирают нужную?"
+    ru: "В составе есть и гружёные, и порожние вагоны. В таблице III.4 для вашего уклона две нормы башмаков. Какая нагрузка на ось определяет выбор?"
     en: "A consist has both loaded and empty wagons. Table III.4 has two norms of skids for your gradient. Which axle load decides between them?"
   options:
     - { ru: "У вагонов, под которые лягут башмаки", en: "That of the wagons the skids will go under", right: true }
     - { ru: "У самого тяжёлого вагона, где бы он ни стоял", en: "That of the heaviest wagon, wherever it stands" }
-    - { ru: "По средней для всех вагонов состава", en: "The average of all wagons in the consist" }
+    - { ru: "У всех вагонов состава в среднем", en: "The average of all wagons in the consist" }
     - { ru: "У локомотива, который ведёт поезд", en: "That of the locomotive hauling the train" }
   explanation:
     ru: "Башмак держит тем лучше, чем сильнее его прижимает стоящее на нём колесо. Тяжёлые вагоны в другом месте состава башмаку под порожним вагоном не помогают."

@@ -75,8 +75,8 @@
   critical: true
   source: lecture/exceptional
   prompt:
-    ru: "Пассажирский поезд стоит на промежуточной станции. После отказа тормозов у нескольких вагонов нажатие — {{=43 tf}} на {{basis.weight}}. Уклоны до ПТО не круче {{=5 permille}}. Можно ли его отправить?"
-    en: "A passenger train stands at an intermediate station. After brake failures on several cars it has {{=43 tf}} per {{basis.weight}}. No gradient before the ПТО is steeper than {{=5 permille}}. May it depart?"
+    ru: "Пассажирский поезд стоит на промежуточной станции. После отказа тормозов у нескольких вагонов нажатие — {{=43 tf}} на {{basis.weight}}. Уклоны до ПТО не круче {{=5 permille}}. Можно ли его отправить по общим нормам?"
+    en: "A passenger train stands at an intermediate station. After brake failures on several cars it has {{=43 tf}} per {{basis.weight}}. No gradient before the ПТО is steeper than {{=5 permille}}. May it depart under the general norms?"
   options:
     - { ru: "Нет, сначала нужен ремонт тормозов", en: "No, the brakes must be repaired first", right: true }
     - { ru: "Да, до ПТО не быстрее {{exceptional.speed}}", en: "Yes, to the ПТО at up to {{exceptional.speed}}" }
@@ -209,8 +209,8 @@
   critical: true
   source: lecture/exceptional
   prompt:
-    ru: "Какие поезда запрещено отправлять со станции даже в исключительном случае? Нажатие указано на {{basis.weight}}."
-    en: "Which trains are forbidden to leave a station even in an exceptional case? Forces are per {{basis.weight}}."
+    ru: "Какие поезда по общим нормам запрещено отправлять со станции даже в исключительном случае? Нажатие указано на {{basis.weight}}."
+    en: "Under the general norms, which trains are forbidden to leave a station even in an exceptional case? Forces are per {{basis.weight}}."
   options:
     - { ru: "Грузовой с нажатием {{=24 tf}}", en: "A freight train with {{=24 tf}}", right: true }
     - { ru: "Пассажирский с нажатием {{=44 tf}}", en: "A passenger train with {{=44 tf}}", right: true }
