@@ -11,10 +11,10 @@
       en: "Two-way with the dispatcher, receive-only with the rest"
     - ru: "Прямую с дежурными, с остальными — через них"
       en: "Direct with the duty officers, relayed to the rest"
-    - ru: "Одностороннюю, из кабины"
-      en: "A one-way link from the cab"
-    - ru: "Надёжную двустороннюю со всеми"
-      en: "A reliable two-way link with all of them"
+    - ru: "Одностороннюю с каждым из них"
+      en: "One-way with each of them"
+    - ru: "Двустороннюю с каждым из них"
+      en: "Two-way with each of them"
       right: true
   explanation:
     ru: "Связь нужна надёжная и двусторонняя с каждым из них, а ещё с машинистами на том же перегоне, дежурными по переездам и осмотрщиками-ремонтниками. Только слушать или только передавать недостаточно."
@@ -243,8 +243,8 @@
   control: ["2.6"]
   source: classes/2-emergency-stop:3.10
   prompt:
-    ru: "После экстренного торможения на колёсах вагона обнаружены дефекты. Какую проверку тормозов машинист должен затребовать у диспетчера?"
-    en: "Defects have been found on a car's wheels after an emergency stop. Which brake check must the driver demand from the dispatcher?"
+    ru: "После экстренного торможения на колёсах вагона обнаружены дефекты. Что машинист должен затребовать у диспетчера?"
+    en: "Defects have been found on a car's wheels after an emergency stop. What must the driver demand from the dispatcher?"
   options:
     - ru: "Технологическое опробование"
       en: "A technological test"
@@ -264,7 +264,7 @@
   roles: [inspector, conductor]
   source: classes/2-emergency-stop:2.3
   prompt:
-    ru: "Сколько исправных сигнальных фонарей, не меньше, должно быть у проводника хвостового вагона?"
+    ru: "Какое наименьшее число исправных сигнальных фонарей должно быть у проводника хвостового вагона?"
     en: "What is the least number of working signal lamps that the conductor of the tail car must have?"
   answer: { norm: sudden-stop.tail-lamps }
   explanation:

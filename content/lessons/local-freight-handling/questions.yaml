@@ -216,8 +216,8 @@
       en: "From any speed, slowing by {{running-check.drop}}"
     - ru: "Только с {{running-check.freight.least-speed}} и выше, снижая скорость на {{freight-handling.winter-drop}}"
       en: "Only from {{running-check.freight.least-speed}} or more, slowing by {{freight-handling.winter-drop}}"
-    - ru: "С любой скорости до полной остановки"
-      en: "From any speed, down to a stand"
+    - ru: "Только с {{running-check.freight.least-speed}} и выше, снижая скорость на {{running-check.drop}}"
+      en: "Only from {{running-check.freight.least-speed}} or more, slowing by {{running-check.drop}}"
   explanation:
     ru: "Это регулировочное торможение на площадке или спуске, и начальная скорость не задана. Предел {{running-check.freight.least-speed}} относится к обязательной проверке в установленном месте."
     en: "It is a speed-regulating application on level track or a descent, with no set starting speed. The floor of {{running-check.freight.least-speed}} belongs to the compulsory check at a listed place."

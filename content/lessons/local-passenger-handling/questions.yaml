@@ -57,8 +57,8 @@
   critical: true
   source: "order/app-3-I:2"
   prompt:
-    ru: "Пассажирский поезд почти {{passenger-handling.longest-step}} идёт по спуску на одной ступени, а тормозить нужно и дальше. Что предписывает приказ Свердловской дороги?"
-    en: "A passenger train has run downhill on one braking step for nearly {{passenger-handling.longest-step}}, and more braking is needed. What does the Sverdlovsk Railway's order prescribe?"
+    ru: "Пассажирский поезд идёт по спуску на одной ступени. Допустимое для неё время истекает, а тормозить нужно и дальше. Что предписывает приказ Свердловской дороги?"
+    en: "A passenger train is running downhill on one braking step. The time allowed for it is nearly up, and more braking is needed. What does the Sverdlovsk Railway's order prescribe?"
   options:
     - ru: "Увеличить ступень, снизить скорость и отпустить тормоза"
       en: "Increase the step, bring the speed down, then release"
@@ -78,18 +78,18 @@
   roles: [driver]
   source: "order/app-3-I:3"
   prompt:
-    ru: "Когда приказ Свердловской дороги разрешает при торможении пассажирского поезда пользоваться кнопкой отпуска тормозов локомотива?"
-    en: "When does the Sverdlovsk Railway's order allow the locomotive brake release button to be used while a passenger train is braking?"
+    ru: "Можно ли по приказу Свердловской дороги при торможении пассажирского поезда пользоваться кнопкой отпуска тормозов локомотива?"
+    en: "Under the Sverdlovsk Railway's order, may the locomotive brake release button be used while a passenger train is braking?"
   options:
-    - ru: "Не разрешает ни при каком торможении"
-      en: "Not during any application"
+    - ru: "Нельзя ни при ЭПТ, ни при автотормозах"
+      en: "Not with the ЭПТ, nor with the automatic brakes"
       right: true
-    - ru: "Только при торможении ЭПТ"
-      en: "Only when braking with the ЭПТ"
-    - ru: "Только на первой ступени торможения"
-      en: "Only on the first braking step"
-    - ru: "Только перед самой остановкой у платформы"
-      en: "Only just before stopping at a platform"
+    - ru: "Можно при ЭПТ, но нельзя при автотормозах"
+      en: "With the ЭПТ, but not with the automatic brakes"
+    - ru: "Можно при автотормозах, но нельзя при ЭПТ"
+      en: "With the automatic brakes, but not with the ЭПТ"
+    - ru: "Можно на первой ступени, но нельзя на следующих"
+      en: "On the first braking step, but not on any later step"
   explanation:
     ru: "Приказ запрещает пользоваться этой кнопкой при торможениях и не делает исключений ни для ЭПТ, ни для малой ступени."
     en: "The order forbids this button during braking, with no exception for the ЭПТ or for a light step."
@@ -110,8 +110,8 @@
       en: "At normal speed, since nothing has been reported"
     - ru: "Не быстрее {{passenger-handling.listening-speed}} до ближайшей станции"
       en: "At up to {{passenger-handling.listening-speed}} as far as the next station"
-    - ru: "Не быстрее {{=60 kmh}}, пока не пройдено {{passenger-handling.listening-distance}}"
-      en: "At up to {{=60 kmh}} until {{passenger-handling.listening-distance}} is covered"
+    - ru: "Не быстрее {{passenger-handling.listening-speed}}, пока не пройдено {{=500 m}}"
+      en: "At up to {{passenger-handling.listening-speed}} until {{=500 m}} is covered"
   explanation:
     ru: "Молчание разрешает разгон только после {{passenger-handling.listening-distance}}. Раньше увеличить скорость можно лишь по докладу начальника поезда, что неисправностей нет."
     en: "Silence permits acceleration only after {{passenger-handling.listening-distance}}. Before that, it takes the train chief's report that there are no faults."
@@ -177,22 +177,25 @@
     en: "With flats the ЭПТ is forbidden, and the ПТЭ set the speed by the size of the defect. Drawing forward and the note on the certificate are both required."
 
 - id: lph-10
-  type: ordering
+  type: single
   roles: [driver]
   source: "order/app-3-I:5"
   prompt:
-    ru: "Пассажирский поезд остановлен экстренным торможением. В каком порядке по приказу Свердловской дороги готовят тормоза к дальнейшему движению?"
-    en: "A passenger train has been stopped by an emergency application. In what sequence does the Sverdlovsk Railway's order have the brakes prepared for running on?"
-  items:
-    - ru: "Зарядить тормоза установленным порядком после остановки"
-      en: "Charge the brakes in the usual way after the stop"
-    - ru: "Снизить давление в уравнительном резервуаре на {{passenger-handling.service-reduction}}"
-      en: "Reduce the equalising reservoir by {{passenger-handling.service-reduction}}"
-    - ru: "Отпустить после служебной ступени, доведя давление в уравнительном резервуаре до {{passenger-handling.release-pressure}}"
-      en: "Release the service step, bringing the equalising reservoir to {{passenger-handling.release-pressure}}"
+    ru: "Пассажирский поезд остановлен экстренным торможением, тормоза снова заряжены. Что по приказу Свердловской дороги бригада обязана сделать с ними дальше?"
+    en: "A passenger train has been stopped by an emergency application and its brakes recharged. What must the crew do with them next under the Sverdlovsk Railway's order?"
+  options:
+    - ru: "Дать ступень {{passenger-handling.service-reduction}} и отпустить до {{passenger-handling.release-pressure}}"
+      en: "Reduce by {{passenger-handling.service-reduction}}, then release to {{passenger-handling.release-pressure}}"
+      right: true
+    - ru: "Дать ступень {{passenger-handling.uncoupling-reduction}} и отпустить до {{passenger-handling.release-pressure}}"
+      en: "Reduce by {{passenger-handling.uncoupling-reduction}}, then release to {{passenger-handling.release-pressure}}"
+    - ru: "Дать ступень {{passenger-handling.service-reduction}} и отпустить до {{=5.8 kgf}}"
+      en: "Reduce by {{passenger-handling.service-reduction}}, then release to {{=5.8 kgf}}"
+    - ru: "Дать ступень {{passenger-handling.uncoupling-reduction}} и отпустить до {{=5.8 kgf}}"
+      en: "Reduce by {{passenger-handling.uncoupling-reduction}}, then release to {{=5.8 kgf}}"
   explanation:
-    ru: "Одной зарядки мало: после неё обязательно делают служебное торможение, а затем отпуск."
-    en: "Charging alone is not enough: a service application and then a release must follow it."
+    ru: "Одной зарядки мало: после неё давление в уравнительном резервуаре снижают на {{passenger-handling.service-reduction}}, а при отпуске доводят до {{passenger-handling.release-pressure}}. Разрядка на {{passenger-handling.uncoupling-reduction}} нужна перед отцепкой локомотива."
+    en: "Charging alone is not enough: the equalising reservoir is then reduced by {{passenger-handling.service-reduction}} and brought to {{passenger-handling.release-pressure}} on release. The reduction of {{passenger-handling.uncoupling-reduction}} is for uncoupling the locomotive."
 
 - id: lph-11
   type: matching

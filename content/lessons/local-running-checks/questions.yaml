@@ -133,8 +133,8 @@
       en: "Slow by {{running-check.drop}}, and repeat the check later"
     - ru: "Тормозить до остановки; повторная проверка не нужна"
       en: "Brake to a stand; no second check is needed"
-    - ru: "Не тормозить и перенести проверку в следующее место"
-      en: "Do not brake, and put the check off to the next place"
+    - ru: "Снизить скорость на {{running-check.drop}}; повторная проверка не нужна"
+      en: "Slow by {{running-check.drop}}; no second check is needed"
   explanation:
     ru: "При скорости ниже {{running-check.freight.stop-below}} грузовой поезд проверяют до остановки. Повторная проверка в месте из таблицы всё равно обязательна."
     en: "Below {{running-check.freight.stop-below}} a freight train is checked to a stand. A second check at a place in the table is still required."
@@ -144,8 +144,8 @@
   roles: [driver]
   source: "order/app-4:3"
   prompt:
-    ru: "Пассажирский поезд не смог набрать табличную скорость к месту проверки тормозов. Что должен сделать машинист по приказу Свердловской дороги?"
-    en: "A passenger train could not reach the table's speed by the brake check place. What must the driver do under the Sverdlovsk Railway's order?"
+    ru: "К месту проверки тормозов пассажирский поезд смог набрать только {{=35 kmh}} вместо табличных {{=50 kmh}}. Что должен сделать машинист по приказу Свердловской дороги?"
+    en: "By the brake check place a passenger train could reach only {{=35 kmh}} instead of the table's {{=50 kmh}}. What must the driver do under the Sverdlovsk Railway's order?"
   options:
     - ru: "Снизить фактическую скорость на {{running-check.drop}}"
       en: "Slow by {{running-check.drop}} from the actual speed"
@@ -170,8 +170,8 @@
   critical: true
   source: "order/app-1:10"
   prompt:
-    ru: "Перед какими станциями приказ Свердловской дороги требует проверить автотормоза из-за условий подхода?"
-    en: "Before which stations does the Sverdlovsk Railway's order require a check of the automatic brakes because of the approach?"
+    ru: "Перед какими станциями приказ Свердловской дороги требует заранее проверить автотормоза?"
+    en: "Before which stations does the Sverdlovsk Railway's order require the automatic brakes to be checked in advance?"
   options:
     - ru: "Тупиковая станция, подход по площадке"
       en: "A dead-end station with a level approach"
@@ -258,21 +258,22 @@
     en: "Speed and distance are set only for the main check. The ЭПТ is checked at a given point, the winter check falls within a length of line, and for descents the stations are listed."
 
 - id: lrc-13
-  type: ordering
+  type: single
   roles: [driver]
   source: "order/app-5:3"
   prompt:
-    ru: "В месте проверки гружёный грузовой поезд идёт со скоростью {{=45 kmh}} вместо табличных {{=60 kmh}}. Расставьте действия по приказу Свердловской дороги."
-    en: "At the check place a loaded freight train is doing {{=45 kmh}} instead of the table's {{=60 kmh}}. Put the actions in the sequence that the Sverdlovsk Railway's order sets."
-  items:
-    - ru: "Начать торможение с фактической скорости"
-      en: "Start braking from the actual speed"
-    - ru: "Дождаться снижения скорости на {{running-check.drop}}"
-      en: "Wait for the speed to fall by {{running-check.drop}}"
-    - ru: "Отпустить тормоза"
-      en: "Release the brakes"
-    - ru: "Повторить проверку в месте, указанном в таблице"
-      en: "Repeat the check at a place given in the table"
+    ru: "К месту проверки тормозов гружёный грузовой поезд из {{=240 count}} осей смог набрать только {{=45 kmh}} вместо табличных {{=60 kmh}}. Что требует приказ Свердловской дороги?"
+    en: "By the brake check place a loaded freight train of {{=240 count}} axles could reach only {{=45 kmh}} instead of the table's {{=60 kmh}}. What does the Sverdlovsk Railway's order require?"
+  options:
+    - ru: "Замедлиться на {{running-check.drop}} и отпустить; позже проверку повторить"
+      en: "Slow by {{running-check.drop}} and release; repeat the check later"
+      right: true
+    - ru: "Замедлиться на {{running-check.drop}} и отпустить; повторять проверку не нужно"
+      en: "Slow by {{running-check.drop}} and release; no second check is needed"
+    - ru: "Тормозить до полной остановки; позже проверку повторить"
+      en: "Brake to a complete stand; repeat the check later"
+    - ru: "Тормозить до полной остановки; повторять проверку не нужно"
+      en: "Brake to a complete stand; no second check is needed"
   explanation:
     ru: "Скорость выше {{running-check.freight.stop-below}}, поэтому останавливаться не нужно. Но такая проверка не заменяет обычную: её повторяют в установленном месте."
     en: "The speed is above {{running-check.freight.stop-below}}, so there is no need to stop. But this does not replace the ordinary check, which is repeated at a listed place."
@@ -292,8 +293,8 @@
       en: "From at most {{running-check.ept.least-speed}}, slowing by at least {{running-check.ept.drop}}"
     - ru: "Со скорости не ниже {{running-check.ept.least-speed}}, снижая её на {{running-check.passenger.winter-drop}}"
       en: "From at least {{running-check.ept.least-speed}}, slowing by just {{running-check.passenger.winter-drop}}"
-    - ru: "С любой скорости, доводя торможение до полной остановки поезда"
-      en: "From any speed, carrying the application through to a stand"
+    - ru: "Со скорости не выше {{running-check.ept.least-speed}}, снижая её на {{running-check.passenger.winter-drop}}"
+      en: "From at most {{running-check.ept.least-speed}}, slowing by just {{running-check.passenger.winter-drop}}"
   explanation:
     ru: "Подходит скорость от {{running-check.ept.least-speed}} до установленной, а снижение — от {{running-check.ept.drop}}. На {{running-check.passenger.winter-drop}} замедляются при зимней проверке автотормозов."
     en: "Any speed from {{running-check.ept.least-speed}} up to the permitted one will do, with a drop of at least {{running-check.ept.drop}}. A drop of {{running-check.passenger.winter-drop}} belongs to the winter check of the automatic brakes."

@@ -101,16 +101,16 @@
   options:
     - ru: "Да, как только машинист доложит дежурному по станции"
       en: "Yes, once the driver has told the station duty officer"
-    - ru: "Да, если исправна радиосвязь с диспетчером"
-      en: "Yes, if the link with the dispatcher works"
+    - ru: "Нет, пока диспетчер не разрешит следовать без связи"
+      en: "No, not until the dispatcher allows running without the link"
     - ru: "Да, с пониженной скоростью до следующей стоянки"
       en: "Yes, at reduced speed to the next stop"
-    - ru: "Нет; машинист сообщает об этом дежурному по станции"
-      en: "No; the driver tells the station duty officer"
+    - ru: "Нет, пока связь не будет восстановлена"
+      en: "No, not until the link has been restored"
       right: true
   explanation:
-    ru: "Со станции оборота или смены бригад без связи с начальником поезда отправляться запрещено. Доклад дежурному обязателен, но запрета не снимает."
-    en: "Leaving a turnaround or crew-change station without a link to the train chief is forbidden. Telling the duty officer is required, but does not lift the ban."
+    ru: "Со станции оборота или смены бригад без связи с начальником поезда отправляться запрещено. Доклад дежурному обязателен, но запрета не снимает; исключения по разрешению диспетчера инструкция не даёт."
+    en: "Leaving a turnaround or crew-change station without a link to the train chief is forbidden. Telling the duty officer is required, but does not lift the ban, and the instruction makes no exception for a dispatcher's permission."
 
 - id: solo-06
   type: single

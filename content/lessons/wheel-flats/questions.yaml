@@ -47,8 +47,8 @@
   critical: true
   source: classes/8-testing
   prompt:
-    ru: "При проверке целостности магистрали пассажирского поезда открыли хвостовой кран, ускорители сработали. Давление у машиниста упало лишь на {{=0.8 kgf}}. Что это вероятнее всего означает?"
-    en: "In a passenger train's integrity check the tail cock is opened and the accelerators act. The driver's gauge falls by only {{=0.8 kgf}}. What does this most likely mean?"
+    ru: "При проверке целостности магистрали пассажирского поезда открыли хвостовой кран, ускорители сработали. Давление по манометру магистрали в кабине упало на {{=0.8 kgf}}. Что это вероятнее всего означает?"
+    en: "In a passenger train's integrity check the tail cock is opened and the accelerators act. The brake pipe gauge in the cab falls by {{=0.8 kgf}}. What does this most likely mean?"
   options:
     - ru: "Пробит выпрямитель одного из вагонов"
       en: "One car's rectifier has broken down"
@@ -297,7 +297,7 @@
       en: "To do without a short test before leaving"
     - ru: "Чтобы прогреть колодки"
       en: "To warm the blocks"
-    - ru: "Чтобы «оживить» работу тормозных приборов"
+    - ru: "Чтобы оживить работу тормозных приборов"
       en: "To keep the brake equipment working freely"
       right: true
   explanation:
