@@ -36,12 +36,12 @@
     ru: "Вы принимаете локомотив после текущего ремонта. Записанная в ТУ-152 неисправность электрического тормоза не устранена. Как поступить по проекту инструкции об электрическом тормозе?"
     en: "You are accepting a locomotive after a running repair. An electric brake fault logged in the ТУ-152 has not been cured. What do you do under the draft instruction on electric braking?"
   options:
-    - ru: "Принять, повторив запись в журнале"
-      en: "Accept it and log the fault again"
-    - ru: "Принять только на одну поездку"
-      en: "Accept it for one trip only"
-    - ru: "Не принимать локомотив"
-      en: "Refuse the locomotive"
+    - ru: "Не принимать, только если впереди затяжной спуск"
+      en: "Refuse it only if a long descent lies ahead"
+    - ru: "Принять на одну поездку, повторив запись"
+      en: "Accept it for one trip and log it again"
+    - ru: "Не принимать, каким бы ни был участок"
+      en: "Refuse it whatever the route"
       right: true
     - ru: "Принять и не включать этот тормоз"
       en: "Accept it and leave that brake unused"
@@ -331,7 +331,7 @@
     - ru: "На затяжном однородном подъёме"
       en: "On a long uniform climb"
   explanation:
-    ru: "На переломах части поезда стремятся идти с разной скоростью, поэтому тормозят и сам состав. На площадках и однородных спусках рекомендован один электрический тормоз."
+    ru: "На переломах части поезда стремятся идти с разной скоростью, поэтому тормозят и сам состав. На площадках и однородных спусках рекомендован электрический тормоз без автотормозов."
     en: "At changes of gradient, parts of the train try to run at different speeds, so the consist is braked too. On level track and uniform descents the electric brake alone is recommended."
 
 - id: edb-17

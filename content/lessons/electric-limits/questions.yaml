@@ -183,8 +183,8 @@
   roles: [driver]
   source: electric/clauses:18.1
   prompt:
-    ru: "В грузовом поезде при электрическом торможении сработали автотормоза. Падения давления и резкого замедления не окажется. Расставьте действия по проекту инструкции об электрическом тормозе."
-    en: "A freight train's automatic brakes apply during electric braking. There will prove to be no fall in pressure and no sharp slowing. Put the actions in order, under the draft instruction on electric braking."
+    ru: "В грузовом поезде при электрическом торможении сработали автотормоза. Расставьте действия по проекту инструкции об электрическом тормозе для случая, когда нет ни быстрого непрерывного падения давления, ни резкого замедления."
+    en: "A freight train's automatic brakes apply during electric braking. Under the draft instruction on electric braking, put in order the actions for the case where there is neither a rapid, continuous fall in pressure nor sharp slowing."
   items:
     - ru: "Прекратить питание магистрали и наблюдать за давлением"
       en: "Stop feeding the pipe and watch the pressure"

@@ -94,8 +94,8 @@
   roles: [driver]
   source: lecture/locomotive-modes
   prompt:
-    ru: "До какой скорости грузового поезда включительно, в км/ч, грузовой воздухораспределитель локомотива держат на порожнем режиме?"
-    en: "Up to and including what freight train speed, in km/h, is the locomotive's freight distributor kept in empty mode?"
+    ru: "Локомотив ведёт полносоставный грузовой поезд. До какой скорости включительно, в км/ч, грузовой воздухораспределитель локомотива держат на порожнем режиме?"
+    en: "A locomotive hauls a full-length freight train. Up to and including what speed, in km/h, is its freight distributor kept in empty mode?"
   answer: { norm: mode.locomotive-empty-speed }
   explanation:
     ru: "Порожний режим — при скорости не выше {{mode.locomotive-empty-speed}}. Если поезд пойдёт быстрее, включают гружёный."
@@ -263,22 +263,25 @@
     en: "Loaded mode is for high speed, shunting and the leader of a group. The rest of the group run in medium, and with a freight train at up to {{mode.locomotive-empty-speed}} the mode is empty."
 
 - id: lmode-13
-  type: ordering
+  type: single
   roles: [driver, inspector]
   source: lecture/charging-pressure
   prompt:
-    ru: "Локомотив прицепляют к составу. Расставьте по порядку шаги, которыми устанавливают зарядное давление."
-    en: "A locomotive is being coupled to a consist. Put in order the steps by which the charging pressure is set."
-  items:
-    - ru: "Осмотрщик сообщает машинисту сведения о составе"
-      en: "The inspector tells the driver about the consist"
-    - ru: "Машинист определяет, какое давление положено этому поезду"
-      en: "The driver works out which pressure this train needs"
-    - ru: "Машинист регулирует кран по манометру тормозной магистрали"
-      en: "The driver adjusts the valve by the brake pipe gauge"
+    ru: "Локомотив поведёт грузовой поезд с гружёными вагонами на среднем режиме. Других вагонов в составе и затяжных спусков на участке нет. Какое нужно зарядное давление?"
+    en: "A locomotive is to haul a freight train of loaded wagons in medium mode. The consist has no other vehicles and the section has no long descents. What charging pressure is needed?"
+  options:
+    - ru: "{{charging.passenger}}"
+      en: "{{charging.passenger}}"
+      right: true
+    - ru: "{{charging.loaded-mode}}"
+      en: "{{charging.loaded-mode}}"
+    - ru: "{{charging.empty-freight}}"
+      en: "{{charging.empty-freight}}"
+    - ru: "{{charging.emu-consist}}"
+      en: "{{charging.emu-consist}}"
   explanation:
-    ru: "Давление зависит от того, какие вагоны стоят в составе и как они загружены. Поэтому сначала получают сведения, затем выбирают норму и по ней регулируют кран."
-    en: "The pressure depends on what is in the consist and how it is loaded. So the report comes first, then the choice of norm, then the adjustment."
+    ru: "С гружёными вагонами на среднем режиме норма — {{charging.passenger}}. Давление {{charging.loaded-mode}} нужно на гружёном режиме и на затяжных спусках от {{gradient.mountain}}."
+    en: "With loaded wagons in medium mode the norm is {{charging.passenger}}. A pressure of {{charging.loaded-mode}} is for loaded mode and for long descents of {{gradient.mountain}} or more."
 
 - id: lmode-14
   type: single
@@ -337,8 +340,8 @@
       en: "Only on descents from {{gradient.mountain}}"
     - ru: "Только при скорости выше {{mode.locomotive-empty-speed}}"
       en: "Only at speeds above {{mode.locomotive-empty-speed}}"
-    - ru: "Только с гружёным составом"
-      en: "Only with a loaded consist"
+    - ru: "Ни при какой крутизне спуска"
+      en: "Never, whatever the steepness"
   explanation:
     ru: "На таких локомотивах горный режим включают независимо от крутизны. Граница в {{gradient.mountain}} действует для остальных."
     en: "Such locomotives use mountain mode whatever the gradient. The boundary of {{gradient.mountain}} applies to the others."

@@ -25,8 +25,8 @@
   roles: [driver, inspector, conductor]
   source: lecture/passenger-placing
   prompt:
-    ru: "В поезде из {{=16 count}} вагонов в пути отказал ЭПТ всего состава. Автотормоза исправны. Машинист сообщил начальнику поезда. Докуда разрешено идти на автотормозах, прежде чем ЭПТ обязаны исправить?"
-    en: "ЭПТ fails throughout a train of {{=16 count}} cars on the way. The automatic brakes are sound and the driver has told the train chief. How far may it run on them before ЭПТ has to be repaired?"
+    ru: "В пассажирском поезде из {{=16 count}} вагонов в пути отказал ЭПТ всего состава. Автотормоза исправны. Машинист сообщил начальнику поезда. Докуда разрешено идти на автотормозах, прежде чем ЭПТ обязаны исправить?"
+    en: "ЭПТ fails throughout a passenger train of {{=16 count}} cars on the way. The automatic brakes are sound and the driver has told the train chief. How far may it run on them before ЭПТ has to be repaired?"
   options:
     - ru: "До ближайшего ПТО пассажирских вагонов"
       en: "To the nearest passenger car ПТО"
@@ -162,8 +162,8 @@
   roles: [driver, inspector, conductor]
   source: lecture/passenger-placing
   prompt:
-    ru: "Состав из {{=12 count}} вагонов на композиционных колодках идёт с исправным ЭПТ не быстрее {{placing.mixing-speed}}. Какой вагон на чугунных колодках можно в него включить?"
-    en: "A consist of {{=12 count}} cars on composite blocks runs with working ЭПТ at no more than {{placing.mixing-speed}}. Which vehicle on cast-iron blocks may be added?"
+    ru: "Состав из {{=12 count}} вагонов на композиционных колодках идёт с исправным ЭПТ не быстрее {{placing.mixing-speed}}. Какие из этих вагонов на чугунных колодках можно в него включить?"
+    en: "A consist of {{=12 count}} cars on composite blocks runs with working ЭПТ at no more than {{placing.mixing-speed}}. Which of these vehicles on cast-iron blocks may be added?"
   options:
     - ru: "Служебно-технический вагон"
       en: "A service car"
@@ -219,11 +219,11 @@
       en: "Yes, if the other sensors are sound"
     - ru: "Да, если исправен скоростной регулятор"
       en: "Yes, if the speed regulator is sound"
-    - ru: "Да, с отметкой в справке ВУ-45"
-      en: "Yes, with a note on the ВУ-45"
+    - ru: "Нет, этот режим нужен лишь выше {{=160 kmh}}"
+      en: "No, that mode is only for over {{=160 kmh}}"
   explanation:
-    ru: "Для запрета достаточно одного неисправного или отсутствующего противоюзного датчика. Исправный скоростной регулятор его не заменяет."
-    en: "One faulty or missing wheel-slide sensor is enough to forbid the mode. A sound speed regulator does not make up for it."
+    ru: "Для запрета достаточно одного неисправного или отсутствующего противоюзного датчика. Исправный скоростной регулятор его не заменяет. С исправными датчиками этот режим включают при скорости выше {{mode.high-speed-over}}."
+    en: "One faulty or missing wheel-slide sensor is enough to forbid the mode. A sound speed regulator does not make up for it. With sound sensors the mode is set above {{mode.high-speed-over}}."
 
 - id: ptb-12
   type: matching
@@ -266,8 +266,8 @@
   roles: [driver, inspector, conductor]
   source: lecture/passenger-placing
   prompt:
-    ru: "В пути отказал ЭПТ в поезде длиннее {{placing.long-train-cars}} вагонов, и исправить его в итоге не удастся. Расставьте действия по порядку."
-    en: "ЭПТ fails on the way in a train of more than {{placing.long-train-cars}} cars and will turn out to be beyond repair. Put the actions in order."
+    ru: "В пути отказал ЭПТ в поезде длиннее {{placing.long-train-cars}} вагонов. Расставьте по порядку действия на случай, если восстановить его не удастся."
+    en: "ЭПТ fails on the way in a train of more than {{placing.long-train-cars}} cars. Put in order the actions for the case where it cannot be restored."
   items:
     - ru: "Перейти на автоматические тормоза"
       en: "Change to the automatic brakes"
@@ -287,21 +287,21 @@
   critical: true
   source: lecture/passenger-placing
   prompt:
-    ru: "В пункте оборота выяснилось, что ЭПТ состава не работает. Все вагоны оборудованы ЭПТ, автотормоза исправны. Можно ли отправить поезд на пневматическом управлении?"
-    en: "At the turnround point the consist's ЭПТ is found not to work. Every car is fitted with ЭПТ and the automatic brakes are sound. May the train leave on pneumatic control?"
+    ru: "В каком случае пассажирский поезд, оборудованный ЭПТ, можно отправить из пункта оборота на пневматическом управлении?"
+    en: "In which case may a passenger train fitted with ЭПТ leave its turnround point on pneumatic control?"
   options:
-    - ru: "Нет, сначала нужно восстановить ЭПТ"
-      en: "No, ЭПТ must be restored first"
+    - ru: "В составе нужно отправить вагоны без ЭПТ"
+      en: "Cars that have no ЭПТ need to go in the consist"
       right: true
-    - ru: "Да, до ближайшего пассажирского ПТО"
-      en: "Yes, as far as the nearest passenger ПТО"
-    - ru: "Да, со скоростью ниже на {{reduction.ept-failure}}"
-      en: "Yes, with the speed cut by {{reduction.ept-failure}}"
-    - ru: "Да, с письменного согласия начальника поезда"
-      en: "Yes, with the train chief's written consent"
+    - ru: "Отказ ЭПТ устранят на ближайшем ПТО по маршруту"
+      en: "An ЭПТ fault will be repaired at the nearest ПТО on the way"
+    - ru: "Скорость поезда будет снижена на {{reduction.ept-failure}}"
+      en: "The train's speed will be cut by {{reduction.ept-failure}}"
+    - ru: "Начальник поезда дал письменное согласие"
+      en: "The train chief has given written consent"
   explanation:
-    ru: "Из пунктов формирования и оборота на пневматике отправляют, только если в составе должны идти вагоны без ЭПТ. Следование до ПТО разрешено при отказе в пути."
-    en: "A train leaves a formation or turnround point on pneumatic control only if it has to carry cars without ЭПТ. Running to a ПТО is for a failure on the way."
+    ru: "Из пунктов формирования и оборота на пневматике отправляют, только если в составе должны идти вагоны без ЭПТ. Следование до ПТО и снижение скорости относятся к отказу в пути."
+    en: "A train leaves a formation or turnround point on pneumatic control only if it has to carry cars without ЭПТ. Running to a ПТО and cutting the speed are for a failure on the way."
 
 - id: ptb-15
   type: single
@@ -333,15 +333,15 @@
     ru: "В середине пассажирского поезда внутреннего сообщения стоит единственный вагон с тормозом западноевропейского типа. При каком условии его тормоз можно выключить?"
     en: "A domestic passenger train has a single car with a West European brake, in mid-train. On what condition may its brake be cut out?"
   options:
-    - ru: "Единое наименьшее нажатие обеспечено без этого вагона"
+    - ru: "Единое наименьшее нажатие обеспечено без учёта его тормоза"
       en: "The standard minimum force is met without that car's brake"
       right: true
-    - ru: "Единое наименьшее нажатие обеспечено вместе с этим вагоном"
+    - ru: "Единое наименьшее нажатие обеспечено с учётом его тормоза"
       en: "The standard minimum force is met counting that car's brake"
-    - ru: "Этот вагон следует без пассажиров"
-      en: "That car carries no passengers"
-    - ru: "У этого вагона исправен ручной тормоз"
-      en: "That car has a sound hand brake"
+    - ru: "Этот вагон на всём маршруте следует без пассажиров"
+      en: "That car carries no passengers on any part of the route"
+    - ru: "Ручной тормоз этого вагона проверен и исправно действует"
+      en: "That car's hand brake has been checked and works properly"
   explanation:
     ru: "Выключенный тормоз в нажатие не входит, поэтому норму должны обеспечить остальные тормоза поезда. Пассажиры и ручной тормоз в этом условии не участвуют."
     en: "A brake that is cut out adds no force, so the train's other brakes must meet the norm. Passengers and the hand brake do not enter into this condition."
@@ -351,18 +351,18 @@
   roles: [driver, inspector, conductor]
   source: lecture/passenger-placing
   prompt:
-    ru: "Какие пассажирские вагоны можно ставить в один состав с вагонами на дисковых тормозах без ограничения их числа?"
-    en: "Which passenger cars may run in one consist with disc-braked cars with no limit on their numbers?"
+    ru: "В пассажирском составе будет шесть вагонов с дисковыми тормозами. Какими могут быть остальные вагоны?"
+    en: "A passenger consist is to have six disc-braked cars. What may its other cars be?"
   options:
-    - ru: "Вагоны на композиционных колодках"
-      en: "Cars on composite blocks"
+    - ru: "Дисковыми или на композиционных колодках"
+      en: "Disc-braked or on composite blocks"
       right: true
-    - ru: "Вагоны на чугунных колодках"
-      en: "Cars on cast-iron blocks"
-    - ru: "Вагоны на любых колодках, если исправен ЭПТ"
-      en: "Cars on any blocks, if ЭПТ works"
-    - ru: "Только другие дисковые вагоны"
-      en: "Only other disc-braked cars"
+    - ru: "Дисковыми или на чугунных колодках"
+      en: "Disc-braked or on cast-iron blocks"
+    - ru: "С тормозами любого типа, если исправен ЭПТ"
+      en: "Of any brake type, provided ЭПТ works"
+    - ru: "Только с дисковыми тормозами"
+      en: "Disc-braked only"
   explanation:
     ru: "Дисковые тормоза совместимы с композиционными колодками. В состав на чугунных колодках можно включить не больше {{placing.disc-cars}} дисковых вагонов, даже с исправным ЭПТ."
     en: "Disc brakes are compatible with composite blocks. A cast-iron consist may take at most {{placing.disc-cars}} disc-braked cars, even with working ЭПТ."

@@ -210,10 +210,10 @@
     - ru: "Пересылаемый вагон с дисковым тормозом"
       en: "A disc-braked car being transferred"
       right: true
-    - ru: "Пересылаемый локомотив с исправным автотормозом"
-      en: "A hauled locomotive with a sound automatic brake"
-    - ru: "Пересылаемый вагон электропоезда с исправным автотормозом"
-      en: "A hauled electric-train car with a sound automatic brake"
+    - ru: "Пересылаемый локомотив"
+      en: "A locomotive being transferred"
+    - ru: "Пересылаемый вагон электропоезда с колодочным тормозом"
+      en: "A block-braked electric-train car being transferred"
   explanation:
     ru: "Исключения сделаны для пролётной магистрали, разрядных грузов и пересылки вагонов с дисковыми тормозами. Автотормоза локомотивов и моторвагонного подвижного состава должны быть включены и действовать."
     en: "The exceptions cover through pipes, classified goods and transferred disc-braked cars. The automatic brakes of locomotives and multiple-unit cars must be cut in and working."
@@ -223,8 +223,8 @@
   roles: [driver, inspector, conductor]
   source: lecture/placing
   prompt:
-    ru: "На перегоне отказал тормоз последнего вагона. Расставьте действия по порядку."
-    en: "The last vehicle's brake has failed on the open line. Put the actions in order."
+    ru: "На перегоне отказал тормоз последнего вагона, восстановить его на месте не удалось. Расставьте действия по порядку."
+    en: "The last vehicle's brake has failed on the open line and cannot be restored there. Put the actions in order."
   items:
     - ru: "Поставить в хвост вспомогательный локомотив"
       en: "Attach an assisting locomotive at the tail"
@@ -273,21 +273,21 @@
   roles: [driver, inspector, conductor]
   source: lecture/placing
   prompt:
-    ru: "Вагон прошёл техническое обслуживание, замечаний нет, но записи о его годности в журнале ещё нет. Можно ли ставить его в поезд?"
-    en: "A vehicle has been through maintenance with no faults found, but the log does not yet declare it fit. May it go into a train?"
+    ru: "Вагон прошёл техническое обслуживание, замечаний нет. Чем должна быть подтверждена его годность, чтобы вагон можно было поставить в поезд?"
+    en: "A vehicle has been through maintenance with no faults found. What must confirm that it is fit before it may go into a train?"
   options:
-    - ru: "Нет, сначала нужна запись в журнале"
-      en: "No, the log entry must come first"
+    - ru: "Записью в журнале"
+      en: "An entry in the log"
       right: true
-    - ru: "Да, по устному докладу осмотрщика"
-      en: "Yes, on the inspector's spoken report"
-    - ru: "Да, если запись сделают на следующем ПТО"
-      en: "Yes, if it is entered at the next ПТО"
-    - ru: "Да, но только в середину состава"
-      en: "Yes, but only in mid-train"
+    - ru: "Устным докладом осмотрщика"
+      en: "The inspector's spoken report"
+    - ru: "Отметкой в справке ВУ-45"
+      en: "A note on the ВУ-45 certificate"
+    - ru: "Разметкой на кузове"
+      en: "A marking on its body"
   explanation:
-    ru: "Нужны и обслуживание, и запись о годности к безопасному следованию. Устный доклад или обещание записать позже её не заменяют."
-    en: "Both the maintenance and the entry declaring it fit to run are needed. A spoken report or a promise to enter it later is no substitute."
+    ru: "Нужны и обслуживание, и запись в журнале о годности к безопасному следованию. Доклад, разметка или справка о тормозах её не заменяют."
+    en: "Both the maintenance and a log entry declaring it fit to run safely are needed. A report, a marking or the brake certificate is no substitute."
 
 - id: place-15
   type: single
