@@ -253,7 +253,7 @@
     - ru: "Снижением скорости поезда"
       en: "A lower speed for the train"
     - ru: "Краном вспомогательного тормоза"
-      en: "The locomotive’s independent brake"
+      en: "The locomotive’s auxiliary brake"
   explanation:
     ru: "Недостающие оси заменяют башмаками. Ручные тормоза нужны на случай отказа автотормозов, так что ни запас нажатия, ни малая скорость стоящий состав не удержат."
     en: "Skids replace the missing axles. Hand brakes are there for when the automatic brakes fail, so neither spare force nor low speed will hold a standing consist."
@@ -322,8 +322,8 @@
     - ru: "Его вес уже входит в вес вагонов по документам"
       en: "Its weight is already part of the wagons’ documented weight"
   explanation:
-    ru: "Локомотив весит не больше {{certificate.locomotive-share}} от состава и обеспечен тормозами лучше вагонов. Расчёт без него не завышает тормоза поезда."
-    en: "The locomotive is no more than {{certificate.locomotive-share}} of the consist’s weight and is better braked than the wagons. Leaving it out does not overstate the train’s brakes."
+    ru: "Локомотив весит не больше {{provision.locomotive-share}} от состава и обеспечен тормозами лучше вагонов. Расчёт без него не завышает тормоза поезда."
+    en: "The locomotive is no more than {{provision.locomotive-share}} of the consist’s weight and is better braked than the wagons. Leaving it out does not overstate the train’s brakes."
 
 - id: cfrt-16
   type: matching

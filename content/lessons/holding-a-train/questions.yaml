@@ -8,7 +8,7 @@
     en: "A freight train has made a long stop on a descent with faulty automatic brakes. Which means do the norms for holding a consist rely on?"
   options:
     - { ru: "На ручные тормоза и тормозные башмаки", en: "Hand brakes and skids under the wheels", right: true }
-    - { ru: "На кран вспомогательного тормоза локомотива", en: "The locomotive’s independent brake valve" }
+    - { ru: "На кран вспомогательного тормоза локомотива", en: "The locomotive’s auxiliary brake valve" }
     - { ru: "На экстренное торможение с разрядкой магистрали", en: "An emergency application that vents the pipe" }
     - { ru: "На перекрытие концевых кранов между вагонами", en: "Closing the angle cocks between the wagons" }
   explanation:

@@ -239,7 +239,7 @@
     - ru: "Тормозить как обычно: перерыв меньше {{freight-handling.winter-interval}}"
       en: "Brake as usual: the gap is under {{freight-handling.winter-interval}}"
     - ru: "Подъехать к сигналу на одном вспомогательном тормозе локомотива"
-      en: "Run up to the signal on the locomotive's independent brake alone"
+      en: "Run up to the signal on the locomotive's auxiliary brake alone"
   explanation:
     ru: "В метель перед запрещающим сигналом действует срок {{freight-handling.snow-interval}}, а не {{freight-handling.winter-interval}}. Если проверить тормоза нельзя, запас даёт остановка не ближе {{freight-handling.stop-short}}."
     en: "In a blizzard before a stop signal the limit is {{freight-handling.snow-interval}}, not {{freight-handling.winter-interval}}. If the brakes cannot be checked, stopping at least {{freight-handling.stop-short}} short gives the margin."
@@ -262,7 +262,7 @@
   source: "order/app-3-II:1"
   prompt:
     ru: "Что приказ Свердловской дороги говорит о вспомогательном тормозе локомотива при отпуске автотормозов в поезде из порожних вагонов?"
-    en: "What does the Sverdlovsk Railway's order say about the locomotive's independent brake when a train of empty wagons is being released?"
+    en: "What does the Sverdlovsk Railway's order say about the locomotive's auxiliary brake when a train of empty wagons is being released?"
   options:
     - ru: "Применять его не требуется"
       en: "It need not be applied"

@@ -352,7 +352,7 @@
   source: lecture/several-locomotives
   prompt:
     ru: "Локомотивы соединены по системе многих единиц. Кран вспомогательного тормоза первого на второй не действует. На какой режим ставят грузовой воздухораспределитель второго?"
-    en: "Locomotives are coupled in multiple. The first one's independent brake valve does not act on the second. To which mode is the second one's freight distributor set?"
+    en: "Locomotives are coupled in multiple. The first one's auxiliary brake valve does not act on the second. To which mode is the second one's freight distributor set?"
   options:
     - ru: "На средний"
       en: "Medium"

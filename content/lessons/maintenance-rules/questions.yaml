@@ -184,7 +184,7 @@
       en: "{{=20..25 m}}"
   explanation:
     ru: "Локомотив останавливают вспомогательным тормозом за {{coupling.stop-distance}}. Дальше едут по команде, когда проверена автосцепка первого вагона."
-    en: "The locomotive is stopped with its independent brake {{coupling.stop-distance}} short. It moves on by command, once the first car's coupler has been checked."
+    en: "The locomotive is stopped with its auxiliary brake {{coupling.stop-distance}} short. It moves on by command, once the first car's coupler has been checked."
 
 - id: maint-09
   type: single

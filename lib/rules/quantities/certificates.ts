@@ -3,7 +3,6 @@ import { quantity, type Quantities } from "./quantity";
 /** The ВУ-45 certificate and the report of a control check. */
 export const certificates: Quantities = {
   "certificate.sleeper-seats": quantity(20, "count", "example/fields:6"),
-  "certificate.locomotive-share": quantity(10, "percent", "lecture/brake-force"),
   "certificate.fast-refrigerated.medium": quantity(14, "tf", "lecture/wagon-notes"),
   "certificate.fast-refrigerated.empty": quantity(8.5, "tf", "lecture/wagon-notes"),
   "certificate.other-series-force": quantity(10, "tf", "example/table-3"),

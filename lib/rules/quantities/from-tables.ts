@@ -41,6 +41,13 @@ for (const id of CATEGORY_IDS) {
   nameCell(`${id}.minimum`, row.minimum, "tf", minimumSource(row), dispute && tableDispute);
 }
 
+for (const row of norms.minimumRows) {
+  const dispute = row.disputed && "minimum-speed-table";
+  for (const [column, speed] of Object.entries(row.speed)) {
+    nameCell(`minimum-speed.${row.row}.${column}`, speed, "kmh", minimumSource(row), dispute);
+  }
+}
+
 const { gradients, reduction, concessions, bans, holding, skidExchange, cars, flats } = norms;
 nameSourced("gradient.gentle", gradients.gentle, "permille");
 nameSourced("gradient.moderate", gradients.moderate, "permille");

@@ -7,7 +7,7 @@ export const localHandling: Quantities = {
   "passenger-handling.longest-step": quantity(3, "min", "order/app-3-I:2"),
   "passenger-handling.sand-cylinder": quantity(1.8, "kgf", "order/app-3-I:4", "sanding-threshold"),
   "passenger-handling.sand-ahead": quantity([50, 100], "m", "order/app-3-I:4"),
-  "passenger-handling.sand-off-speed": quantity(10, "kmh", "order/app-3-I:4"),
+  "passenger-handling.sand-off-speed": quantity(10, "kmh", "order/app-3-I:4", "sanding-end"),
   "passenger-handling.emergency-from": quantity(40, "kmh", "order/app-3-I:5"),
   "passenger-handling.listening-distance": quantity(800, "m", "order/app-3-I:5"),
   "passenger-handling.listening-speed": quantity(40, "kmh", "order/app-3-I:5"),

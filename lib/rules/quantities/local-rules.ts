@@ -4,7 +4,6 @@ import { quantity, type Quantities } from "./quantity";
 export const localRules: Quantities = {
   "coupling.stop-distance": quantity([10, 15], "m", "order/app-1:1"),
   "coupling.approach-speed": quantity(3, "kmh", "order/app-1:1"),
-  "coupling.soft-car-seats": quantity(20, "count", "order/app-1:5"),
   "coupling.without-certificate": quantity(5, "count", "order/app-1:9"),
   "coupling.trial-review-days": quantity(10, "count", "order/app-1:28"),
 

@@ -1,4 +1,3 @@
-import { minimumRows, minimumSource } from "../base/short-force";
 import { quantity, type Quantities } from "./quantity";
 
 /** Norms of the lessons on brake force, reduced speed and holding a train. */
@@ -9,9 +8,3 @@ export const provision: Quantities = {
   "provision.longest-empty-axles": quantity(520, "count", "rules/table-III-1:13.2"),
   "provision.local-holding-gradient": quantity(12, "permille", "order/app-1:24"),
 };
-
-for (const row of minimumRows) {
-  for (const [column, speed] of Object.entries(row.speed)) {
-    if (speed !== null) provision[`minimum-speed.${row.row}.${column}`] = quantity(speed, "kmh", minimumSource(row));
-  }
-}
