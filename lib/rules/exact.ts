@@ -2,8 +2,12 @@ import Fraction from "fraction.js";
 
 export type Exact = Fraction;
 
+/** A denominator much past this would overflow on the way back to a number. */
+const SMALLEST = 1e-30;
+
 /** Reads a number as the decimal it prints as, so that 0.55 is exactly 11/20. */
 export function exact(value: number): Exact {
+  if (Math.abs(value) < SMALLEST) return new Fraction(0);
   const [digits = "0", exponent = "0"] = String(value).split("e");
   return new Fraction(digits).mul(new Fraction(10).pow(Number(exponent)));
 }

@@ -42,7 +42,7 @@ export function search(query: string, locale: Locale): Hit[] {
       boost: { title: 3, within: 0.5 },
       boostDocument: (id: number) => KIND_WEIGHT[passages[id]?.kind ?? "lesson"],
       prefix: (term) => term.length >= (forgiving ? 3 : 5) && !/\d/.test(term),
-      fuzzy: (term) => forgiving && term.length >= 5 && 0.25,
+      fuzzy: (term) => forgiving && term.length >= 4 && 0.25,
     });
   const exact = find(false);
 

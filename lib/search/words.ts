@@ -23,10 +23,11 @@ export const plainSpelling = (word: string): string => word.toLowerCase().replac
 export function stemOf(word: string): string | null {
   const plain = plainSpelling(word);
   if (FILLER.has(plain)) return null;
-  if (plain.length <= 3) return plain;
+  if (plain.length <= 2) return plain;
   if (!/[а-я]/.test(plain)) return english.stem(plain);
   // The stemmer takes some noun endings for a verb's («ползун», «кран», «сигнала»), so it is run until nothing changes.
-  let stem = plain;
+  let stem = russian.stem(plain);
+  if (stem.length < 2) return plain.replace(/ь$/, "");
   for (let next = russian.stem(stem); next !== stem && next.length >= 3; next = russian.stem(stem)) stem = next;
   // A vowel that drops out in other cases: колодок, колодки; утечек, утечки.
   return stem.replace(/(?<=.{3})[ое]к$/, "к");

@@ -64,7 +64,10 @@ export function brakeCertificate(input: CertificateInput): Explained<Certificate
   const sufficient = actualForce >= required.whole;
 
   const disputes = new Set([...counted.disputes, ...weighed.disputes]);
-  if (category.traffic !== "passenger" && locomotive && handBrakes.axles !== null) disputes.add("hand-brake-weight");
+  if (category.traffic !== "passenger" && locomotive) {
+    const byConsistAlone = freightHandBrakes(weight.sub(exact(locomotive.weight)), input.gradient ?? 0, norms);
+    if (byConsistAlone.axles !== handBrakes.axles) disputes.add("hand-brake-weight");
+  }
 
   const steps = [
     ...counted.steps,

@@ -1,9 +1,10 @@
 import { closest } from "fastest-levenshtein";
-import type { Locomotives } from "../base/locomotives";
+import type { Locomotives, Traction } from "../base/locomotives";
 import { RuleInputError } from "../input-error";
 
 export interface Locomotive {
   series: string;
+  traction: Traction;
   weight: number;
   axles: number;
   handBrakeAxles: number;
@@ -48,12 +49,12 @@ export function findLocomotive(typed: string, tables: Locomotives): Locomotive {
   const row = rowFor(series, tables.weights);
   if (!row) throw new RuleInputError("locomotive-weight-unknown", "locomotive", { series });
 
-  const { weight, axles, handBrakeAxles } = row;
-  const forcePerAxle = rowFor(series, tables.forces)?.force ?? tables.otherForce[row.traction];
+  const { traction, weight, axles, handBrakeAxles } = row;
+  const forcePerAxle = rowFor(series, tables.forces)?.force ?? tables.otherForce[traction];
   const lecture = rowFor(series, tables.lecture);
   const lectureDiffers =
     lecture !== undefined &&
     !(lecture.forces.includes(forcePerAxle) && lecture.axles === axles && lecture.handBrakeAxles === handBrakeAxles);
   const disputed = lectureDiffers || tables.restored.includes(series);
-  return { series, weight, axles, handBrakeAxles, forcePerAxle, disputed };
+  return { series, traction, weight, axles, handBrakeAxles, forcePerAxle, disputed };
 }

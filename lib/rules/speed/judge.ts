@@ -94,7 +94,8 @@ function underMinimum(run: Run, top: number, norms: Norms): Judgement {
   if (run.force.lt(bans.force[traffic])) return offOpenLine(run, norms, banned(run, norms));
 
   if (slower) {
-    const asSlower = judge({ ...run, category: slower, greenAspect: false }, norms);
+    // Only the slower category's limits are borrowed, not its privileges.
+    const asSlower = judge({ ...run, category: slower, greenAspect: false, compositeShare: 0 }, norms);
     const steps = [step("speed.asSlower", { minimum }, `rules/table-III-2:${row}`), ...asSlower.steps];
     const disputes: DisputeId[] = ["slower-category", ...asSlower.disputes];
     if (asSlower.speed === null) return { ...asSlower, steps, disputes };

@@ -44,6 +44,7 @@ export const certificateExercise: Exercise<CertificateVariant, CertificateView> 
   }),
   grade(variant, answer) {
     const { result, steps } = work(variant);
-    return { ...markCertificate(result, answer), steps };
+    const locomotive = findLocomotive(variant.locomotive, baseNorms.locomotives);
+    return { ...markCertificate(result, locomotive, answer), steps };
   },
 };

@@ -58,6 +58,18 @@ describe("one slip costs one mark", () => {
   it.each<[string, Answer, string, string[]]>([
     // 857 × 60 / 100 = 514.2
     ["the locomotive's weight forgotten", { weight: "857", requiredForce: "515" }, "weight", ["requiredForce"]],
+    [
+      "the locomotive's row left out",
+      { ...row(14, "", ""), totalAxles: "60", totalForce: "560" },
+      "axles@14",
+      ["force@14", "totalAxles", "totalForce"],
+    ],
+    [
+      "the locomotive's axles forgotten",
+      { axles: "60", requiredHandBrakeAxles: "60", handBrakeAxles: "60" },
+      "axles",
+      ["handBrakeAxles", "requiredHandBrakeAxles"],
+    ],
     ["the required force rounded down", { requiredForce: "595" }, "requiredForce", []],
     [
       "a group of cars put in the next row",

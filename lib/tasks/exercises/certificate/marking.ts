@@ -1,4 +1,5 @@
 import type { CertificateResult } from "@/lib/rules/certificate";
+import type { Locomotive } from "@/lib/rules/certificate/locomotive";
 import { exact, perHundredTonnes, sumExactly } from "@/lib/rules/exact";
 import { figuresIn } from "../../number-entry";
 import { ifPlausible, markFigure, earns, share } from "../../scoring";
@@ -11,7 +12,11 @@ type Figures = Record<string, number | undefined>;
 const MISCOUNT = 8;
 
 /** Marks each field against the truth first, and then against what the learner's own earlier figures lead to. */
-export function markCertificate(truth: CertificateResult, answer: Answer): Pick<Grade, "score" | "marks" | "key"> {
+export function markCertificate(
+  truth: CertificateResult,
+  locomotive: Locomotive,
+  answer: Answer,
+): Pick<Grade, "score" | "marks" | "key"> {
   const given = figuresIn(answer, CERTIFICATE_FIELDS);
   const handBrakes = truth.requiredHandBrakeAxles ?? 0;
   const ownWeight = ifPlausible(given.weight, truth.weight);
@@ -23,7 +28,11 @@ export function markCertificate(truth: CertificateResult, answer: Answer): Pick<
     weight: [truth.weight],
     axles: [truth.axles],
     requiredForce: [truth.requiredForce, ownWeight && perHundredTonnes(exact(ownWeight), truth.norm).whole],
-    requiredHandBrakeAxles: [handBrakes, ownAxles && handBrakes + ownAxles - truth.axles],
+    requiredHandBrakeAxles: [
+      handBrakes,
+      ownAxles && handBrakes + ownAxles - truth.axles,
+      ownAxles === truth.axles - locomotive.axles ? handBrakes - locomotive.handBrakeAxles : undefined,
+    ],
     totalAxles: [truth.axles, ownAxles, ifPlausible(columnSum(axlesField), truth.axles)],
     totalForce: [truth.actualForce, ifPlausible(columnSum(forceField), truth.actualForce)],
     handBrakeAxles: [handBrakes, ifPlausible(given.requiredHandBrakeAxles, handBrakes)],
@@ -61,7 +70,9 @@ function markRows(truth: CertificateResult, given: Figures): Record<string, Mark
   const marks: Record<string, Mark> = {};
   for (const { row, expected, own } of rows) {
     const [axles, force] = [given[axlesField(row)], given[forceField(row)]];
-    const plausible = moved || (own > 0 && Math.abs(own - expected) <= Math.max(MISCOUNT, expected / 2));
+    const onlyRowMissed = own === 0 && expected > 0 && differing.length === 1;
+    const plausible =
+      moved || onlyRowMissed || (own > 0 && Math.abs(own - expected) <= Math.max(MISCOUNT, expected / 2));
     const ownForce = plausible ? exact(own).mul(exact(row)).valueOf() : undefined;
 
     if (expected > 0 || own !== 0) {

@@ -1,10 +1,9 @@
 import { baseNorms } from "@/lib/rules/base";
-import { exact, perHundredTonnes } from "@/lib/rules/exact";
-import { holdingColumn, skidsForMissingAxles, skidsToHold } from "@/lib/rules/skids";
+import { skidsToHold } from "@/lib/rules/skids";
 import { figuresIn } from "../../number-entry";
-import { ifPlausible, markFigure, shareOfMarks } from "../../scoring";
-import type { Mark, NumberFields } from "../../task";
+import type { NumberFields } from "../../task";
 import type { Exercise } from "../exercise";
+import { markSkids } from "./marking";
 
 export interface SkidsVariant {
   wagons: number;
@@ -15,8 +14,7 @@ export interface SkidsVariant {
   handBrakeAxles?: number;
 }
 
-const { holding, cars } = baseNorms;
-const TABLE_RATES = holding.columns.flatMap((column) => [column.heavySkids, column.lightSkids]);
+const { cars } = baseNorms;
 /** On gentler descents the table asks fewer hand brakes than a certificate does, and either could be meant. */
 const GENTLEST = 7;
 
@@ -42,27 +40,6 @@ export const skidsExercise: Exercise<SkidsVariant, SkidsVariant> = {
   },
   grade(variant, answer) {
     const { result, steps } = skidsToHold(variant);
-    const given = figuresIn(answer, numberFieldsOf(variant));
-    const ownRate = TABLE_RATES.find((rate) => rate === given.skidRate && isNearMiss(rate, result.skidRate, variant));
-    const marks: Record<string, Mark> = {
-      skidRate: markFigure(given.skidRate, result.skidRate),
-      skids: markFigure(given.skids, result.skids, ownRate && perHundredTonnes(exact(variant.weight), ownRate).whole),
-    };
-    const key: Record<string, string> = { skidRate: String(result.skidRate), skids: String(result.skids) };
-
-    if (result.handBrakeAxles !== null && result.extraSkids !== undefined) {
-      const ownMissing = (ifPlausible(given.neededAxles, result.handBrakeAxles) ?? 0) - (variant.handBrakeAxles ?? 0);
-      const ownExtra = ownMissing > 0 ? skidsForMissingAxles(ownMissing, variant) : undefined;
-      marks.neededAxles = markFigure(given.neededAxles, result.handBrakeAxles);
-      marks.extraSkids = markFigure(given.extraSkids, result.extraSkids, ownExtra);
-      Object.assign(key, { neededAxles: String(result.handBrakeAxles), extraSkids: String(result.extraSkids) });
-    }
-    return { score: shareOfMarks(marks), marks, key, steps };
+    return { ...markSkids(variant, result, figuresIn(answer, numberFieldsOf(variant))), steps };
   },
 };
-
-/** A rate from a neighbouring column, or from the other row of the right one. */
-function isNearMiss(rate: number, truth: number, { gradient }: SkidsVariant): boolean {
-  const column = holdingColumn(gradient, baseNorms);
-  return ifPlausible(rate, truth) !== undefined || rate === column?.heavySkids || rate === column?.lightSkids;
-}

@@ -32,6 +32,8 @@ describe("slips on 4000 t at 12‰, with 24 of the 40 hand-brake axles", () => {
   it.each([
     ["the rate for light axles", "1 40 40 6", "3/4", "wrong carried right right"],
     ["the rate of the next column", "0,3 12 40 6", "3/4", "wrong carried right right"],
+    ["the next column read throughout", "0,3 12 32 3", "3/4", "wrong carried carried carried"],
+    ["the axles present copied, and no skids", "0,4 16 24 0", "1/2", "right right wrong wrong"],
     ["a wrong rate, multiplied wrongly", "0,3 13 40 6", "1/2", "wrong wrong right right"],
     ["a rate from the far end of the table", "3,8 152 40 6", "1/2", "wrong wrong right right"],
     ["the axles of the next column", "0,4 16 48 8", "3/4", "right right wrong carried"],
@@ -43,4 +45,9 @@ describe("slips on 4000 t at 12‰, with 24 of the 40 hand-brake axles", () => {
   ])("%s", (_, entries, score, marks) => {
     expect(marked(train(4000, 20, 12, 24), entries)).toEqual([score, marks]);
   });
+});
+
+it("carries «no extra skids» from a misread count of axles that the train already has", () => {
+  // 4000 t at 12‰ needs 40 axles. The column of 10‰ gives 32, and a train with 36 then needs no skid.
+  expect(marked(train(4000, 20, 12, 36), "0,4 16 32 0")).toEqual(["3/4", "right right wrong carried"]);
 });
