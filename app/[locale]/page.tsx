@@ -28,7 +28,7 @@ export default function Home(): ReactNode {
       <div aria-hidden className="mt-6 mb-8 flex overflow-hidden border-b-2 border-ink print:hidden">
         {Array.from({ length: 12 }, (_, at) => (
           <svg key={at} viewBox="0 0 48 24" className="w-20 shrink-0 sm:w-24">
-            <VehicleOutline shape={at === 0 ? "locomotive" : "car"} />
+            <VehicleOutline shape={at === 0 ? "electric" : "car"} />
           </svg>
         ))}
       </div>

@@ -9,10 +9,10 @@ export interface Reply<Data> {
 const PATIENCE_MS = 15_000;
 
 export async function sendJson<Data>(
-  method: "POST" | "PUT",
+  method: "GET" | "POST" | "PUT",
   path: string,
   locale: Locale,
-  body: unknown = {},
+  body?: unknown,
 ): Promise<Reply<Data>> {
   try {
     const response = await fetch(`/api${path}?lang=${locale}`, {

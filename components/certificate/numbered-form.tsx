@@ -8,7 +8,6 @@ const LOWER_ROWS = new Set(FORM_ROWS.slice(1).flatMap((row) => [axlesField(row),
 export function NumberedForm(): ReactNode {
   return (
     <PaperForm
-      rows={FORM_ROWS}
       fill={({ field, number }) =>
         LOWER_ROWS.has(field) ? undefined : (
           <span className="inline-grid size-6 place-items-center rounded-full bg-accent text-sm font-semibold text-on-accent">

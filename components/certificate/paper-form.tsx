@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { axlesField, forceField } from "@/lib/tasks/exercises/certificate/form";
+import { axlesField, forceField, FORM_ROWS } from "@/lib/tasks/exercises/certificate/form";
 import { useWording } from "../ui/use-wording";
 
 /** Each blank of the form, with its number in the worked example. */
@@ -30,6 +30,8 @@ const NUMBERS = {
 };
 const ROW_NUMBERS = { axles: 10, force: 11 };
 const OTHER_DATA = ["pistonStroke", "meetingCar", "tailPressure", "releaseTime"] as const;
+/** The row beside which the paper form starts them. */
+const OTHER_DATA_ROW = 11;
 
 export interface Blank {
   field: string;
@@ -38,16 +40,14 @@ export interface Blank {
 }
 
 interface PaperFormProps {
-  /** тс an axle: the rows of the table to show. */
-  rows: readonly number[];
   /** What stands in a blank; nothing leaves it as a ruled line. */
   fill: (blank: Blank) => ReactNode;
 }
 
 const CELL = "border border-ink/60 p-1";
 
-/** ВУ-45 as it is printed. It stays upright at any width, since the cells must be found where the paper has them. */
-export function PaperForm({ rows, fill }: PaperFormProps): ReactNode {
+/** ВУ-45 as it is printed. Of its table, only the rows that a passenger train can fall in are shown. */
+export function PaperForm({ fill }: PaperFormProps): ReactNode {
   const t = useTranslations("task.form");
   const words = useWording();
   const blank = (field: keyof typeof NUMBERS): ReactNode =>
@@ -63,7 +63,7 @@ export function PaperForm({ rows, fill }: PaperFormProps): ReactNode {
       </div>
     );
   };
-  const otherDataFrom = rows.length - OTHER_DATA.length;
+  const otherDataFrom = FORM_ROWS.indexOf(OTHER_DATA_ROW);
 
   return (
     <div className="mx-auto max-w-xl border border-edge bg-sheet p-2.5 shadow-[3px_3px_0_var(--color-rule)] sm:p-6">
@@ -95,7 +95,7 @@ export function PaperForm({ rows, fill }: PaperFormProps): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {rows.map((row, at) => {
+          {FORM_ROWS.map((row, at) => {
             const perAxle = words.number(row, 1);
             const other = OTHER_DATA[at - otherDataFrom];
             return (

@@ -12,13 +12,13 @@ export function CourseOutline({ modules, track }: { modules: Module[]; track?: A
   const order = modules.flatMap(({ lessons }) => lessons);
   return (
     <div className="space-y-8">
-      <nav aria-label={t("tracks.label")} className="flex flex-wrap gap-2">
+      <nav aria-label={t("tracks.label")} className="grid grid-cols-2 gap-2 sm:flex sm:flex-wrap">
         {[undefined, ...AUDIENCES].map((audience) => (
           <Link
             key={audience ?? "all"}
             href={audience ? `/tracks/${audience}` : "/"}
             aria-current={audience === track ? "page" : undefined}
-            className="inline-flex min-h-11 items-center rounded-full border border-edge px-4 font-medium hover:bg-shade aria-[current]:border-ink aria-[current]:bg-ink aria-[current]:text-paper"
+            className="inline-flex min-h-11 items-center justify-center rounded-lg border border-edge px-2 py-1.5 text-center leading-tight font-medium hover:bg-shade aria-[current]:border-ink aria-[current]:bg-ink aria-[current]:text-paper sm:px-4"
           >
             {t(`tracks.${audience ?? "all"}`)}
           </Link>

@@ -1,6 +1,6 @@
 "use client";
 
-import { LogIn, Search, UserRound } from "lucide-react";
+import { Search, UserRound } from "lucide-react";
 import { usePathname } from "next/navigation";
 import { useLocale, useTranslations } from "next-intl";
 import type { MouseEvent, ReactNode } from "react";
@@ -59,8 +59,10 @@ export function Header(): ReactNode {
           </Link>
           <LanguageSwitch path={path} />
           <Link href={person ? "/account" : "/sign-in"} className={`${TOOL} sm:px-2 ${visitor ? "" : "invisible"}`}>
-            {person ? <UserRound className="size-5 shrink-0" /> : <LogIn className="size-5" />}
-            <span className="max-w-48 truncate max-sm:sr-only">{person ? person.fullName : t("nav.signIn")}</span>
+            {person && <UserRound className="size-5 shrink-0" />}
+            <span className={person ? "max-w-48 truncate max-sm:sr-only" : "pr-2 text-accent sm:pr-0"}>
+              {person ? person.fullName : t("nav.signIn")}
+            </span>
           </Link>
         </div>
       </div>

@@ -1,7 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { CertificateView } from "@/lib/tasks/exercises/certificate";
-import { FORM_ROWS } from "@/lib/tasks/exercises/certificate/form";
 import { PaperForm } from "../certificate/paper-form";
 import { CarForceTable, CarLoadsTable } from "../tables/car-tables";
 import { useWording } from "../ui/use-wording";
@@ -22,7 +21,7 @@ export function CertificateForm(form: FormProps<CertificateView>): ReactNode {
       <p className="text-lg leading-snug font-medium">{t("statement", { speed: words.amount(topSpeed, "kmh") })}</p>
       <ul aria-label={t("consist")} className="divide-y border-y">
         <li className="space-y-1 py-2">
-          <VehicleStrip shape="locomotive" count={1} />
+          <VehicleStrip shape={locomotive.traction} count={1} />
           <p>
             <b className="font-semibold">{locomotive.series}</b>
             {t("locomotive", {
@@ -56,7 +55,6 @@ export function CertificateForm(form: FormProps<CertificateView>): ReactNode {
   return (
     <ExerciseLayout statement={statement} reference={reference}>
       <PaperForm
-        rows={FORM_ROWS}
         fill={({ field, label }) =>
           field in numberFields ? <NumberInput form={form} field={field} label={label} compact /> : printed[field]
         }

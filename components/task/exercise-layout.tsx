@@ -15,7 +15,7 @@ export function ExerciseLayout({ statement, reference, children }: ExerciseLayou
   return (
     <div className="@container">
       <div className="grid grid-cols-1 items-start gap-6 @3xl:grid-cols-2 @3xl:gap-10">
-        <div className="space-y-4">
+        <div className="top-14 space-y-4 @3xl:not-has-open:sticky">
           {statement}
           <Disclosure summary={t("reference")}>{reference}</Disclosure>
         </div>

@@ -21,7 +21,7 @@ export function Slope({ gradient, shape }: { gradient: number; shape: VehicleSha
         <path d={`M0 0H${WIDTH + 8}`} className="stroke-ink" strokeWidth="1.5" />
         {[0, 1, 2, 3, 4, 5].map((at) => (
           <g key={at} transform={`translate(${20 + at * 48} -24.5)`}>
-            <VehicleOutline shape={at === 0 ? "locomotive" : shape} />
+            <VehicleOutline shape={at === 0 ? "electric" : shape} />
           </g>
         ))}
       </g>

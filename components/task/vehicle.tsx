@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 
-export type VehicleShape = "locomotive" | "car" | "wagon";
+export type VehicleShape = "electric" | "diesel" | "car" | "wagon";
 
 /** One vehicle in a 48 by 24 box, its wheels on the bottom edge. */
 export function VehicleOutline({ shape }: { shape: VehicleShape }): ReactNode {
   return (
     <g className="stroke-ink" strokeWidth="1" strokeLinejoin="round">
-      {shape === "locomotive" && (
+      {shape === "electric" && <path d="m26 5 5-2-4-2.5m-3 0h7" fill="none" />}
+      {(shape === "electric" || shape === "diesel") && (
         <>
-          <path d="m26 5 5-2-4-2.5m-3 0h7" fill="none" />
           <path d="M1.5 19v-7L6 5h38l2.5 4v10z" className="fill-accent" />
           <path
             d="m4.5 12 3-4.5H12V12zM18 8.5h4v3h-4zm8 0h4v3h-4zM39 7.5h3.5l2 4.5H39z"

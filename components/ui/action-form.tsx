@@ -59,7 +59,8 @@ export function ActionForm<Data>(props: ActionFormProps<Data>): ReactNode {
 
     startTransition(async () => {
       const result = await action(fields).catch((): FormResult<Data> => ({ error: { code: "unreachable" } }));
-      if ("data" in result) {
+      // Not `"data" in result`: an undefined value does not survive the trip from the server.
+      if (!("error" in result)) {
         setError(undefined);
         form.reset();
         await (onDone ? onDone(result.data, fields) : router.refresh());

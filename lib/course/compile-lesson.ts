@@ -9,7 +9,7 @@ import { sectionAnchor } from "./lesson-sections";
 export async function compileLesson(source: string, glossary: Term[]): Promise<string> {
   const { code } = await bundleMDX({
     source,
-    mdxOptions: (options) => ({
+    mdxOptions: (options: object) => ({
       ...options,
       remarkPlugins: [remarkGfm, () => (tree: Root) => annotate(tree, glossary)],
     }),

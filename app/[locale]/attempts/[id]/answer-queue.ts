@@ -54,6 +54,15 @@ export class AnswerQueue {
     this.enqueue(Object.fromEntries(newer) as Answers);
   }
 
+  /** Takes what the server now holds, wherever that is newer and nothing is waiting to be sent. */
+  catchUp(held: Answers): void {
+    const { answers, unsent } = this.state;
+    const newer = Object.entries(held).filter(
+      ([position, { revision }]) => !(position in unsent) && revision > (answers[Number(position)]?.revision ?? 0),
+    );
+    this.update({ answers: { ...answers, ...Object.fromEntries(newer) } });
+  }
+
   change(position: number, answer: Answer): void {
     this.enqueue({ [position]: { answer, revision: (this.state.answers[position]?.revision ?? 0) + 1 } });
   }

@@ -1,0 +1,67 @@
+import { beforeEach, expect, test, vi } from "vitest";
+import { AnswerQueue, type QueuePorts } from "./answer-queue";
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  return () => vi.useRealTimers();
+});
+
+const saved = (value: string, revision: number) => ({ answer: { value }, revision });
+
+function open() {
+  const send = vi.fn<QueuePorts["send"]>(async (_, sent) => ({ data: { ...sent, saved: true } }));
+  const keep = vi.fn();
+  return { send, keep, queue: new AnswerQueue({ 1: saved("", 0), 2: saved("old", 4) }, { send, keep }) };
+}
+
+test("typing is kept on the device at once, and sent after a pause", async () => {
+  const { queue, send, keep } = open();
+  queue.change(1, { value: "4" });
+  queue.change(1, { value: "44" });
+  expect(keep).toHaveBeenLastCalledWith({ 1: saved("44", 2) });
+  await vi.runAllTimersAsync();
+  expect(send.mock.calls).toEqual([[1, saved("44", 2)]]);
+  expect(keep).toHaveBeenLastCalledWith({});
+});
+
+test("a change made while a save is on its way is sent too", async () => {
+  const { queue, send } = open();
+  queue.change(1, { value: "4" });
+  const flushing = queue.flush();
+  queue.change(1, { value: "44" });
+  expect(await flushing).toBe(true);
+  expect(send).toHaveBeenLastCalledWith(1, saved("44", 2));
+  expect(queue.snapshot().answers[1]).toEqual(saved("44", 2));
+});
+
+test("a failed save is never called saved, and is tried until it lands", async () => {
+  const { queue, send } = open();
+  send.mockResolvedValueOnce({}).mockResolvedValueOnce({ refusal: { code: "signed-out", message: "" } });
+  queue.change(1, { value: "44" });
+  expect(await queue.flush()).toBe(false);
+  expect(queue.snapshot()).toMatchObject({ trouble: "unreachable", unsent: { 1: saved("44", 1) } });
+  await vi.runAllTimersAsync();
+  expect(send).toHaveBeenCalledTimes(3);
+  expect([queue.snapshot().trouble, queue.snapshot().unsent]).toEqual([undefined, {}]);
+});
+
+test("a newer answer from another window is shown, with a warning", async () => {
+  const { queue, send } = open();
+  send.mockResolvedValueOnce({ data: { ...saved("other", 9), saved: false } });
+  queue.change(2, { value: "mine" });
+  await queue.flush();
+  expect(queue.snapshot()).toMatchObject({ overtaken: 2, answers: { 2: saved("other", 9) } });
+});
+
+test("of what was kept before a reload, only the newer is restored", () => {
+  const { queue } = open();
+  queue.restore({ 1: saved("kept", 1), 2: saved("stale", 3), 7: saved("unknown", 1) });
+  expect(queue.snapshot().answers).toEqual({ 1: saved("kept", 1), 2: saved("old", 4) });
+});
+
+test("catching up with the server leaves an unsent answer alone", () => {
+  const { queue } = open();
+  queue.change(1, { value: "typed" });
+  queue.catchUp({ 1: saved("server", 5), 2: saved("server", 5) });
+  expect(queue.snapshot().answers).toEqual({ 1: saved("typed", 1), 2: saved("server", 5) });
+});

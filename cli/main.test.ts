@@ -1,0 +1,36 @@
+import { spawnSync } from "node:child_process";
+import { beforeAll, expect, test } from "vitest";
+import { openScratchDatabase } from "@/lib/db/scratch-database";
+import { scratchPerson } from "@/lib/people/scratch-people";
+import { verifyCredentials } from "@/lib/people/sign-in";
+
+beforeAll(openScratchDatabase);
+
+const cli = (args: string[], env = {}) =>
+  spawnSync(process.execPath, ["cli/bootstrap/cli.mjs", ...args], {
+    encoding: "utf8",
+    env: { ...process.env, ...env },
+  });
+
+test("content check --json prints one JSON value, with the counts", () => {
+  const { status, stdout } = cli(["content", "check", "--json"]);
+  const report = JSON.parse(stdout);
+  expect([status, report.problems, report.exercises]).toEqual([0, [], 3]);
+  expect(report.lessons.en).toBe(report.lessons.ru);
+  expect(report.questions.en).toBeGreaterThanOrEqual(400);
+});
+
+test("user reset-password gives a password that signs in, and names an unknown login", async () => {
+  const { id, login } = await scratchPerson("administrator");
+  const { password } = JSON.parse(cli(["user", "reset-password", login, "--json"]).stdout);
+  expect((await verifyCredentials(login, password)).id).toBe(id);
+  expect(cli(["user", "reset-password", "nobody"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('"nobody"'),
+  });
+});
+
+test("a bad setting stops the start with its name and no stack trace", () => {
+  const { status, stderr } = cli(["prepare"], { PORT: "eighty" });
+  expect([status, stderr.trim()]).toEqual([1, '✗ PORT must be a whole number from 1 to 65535, not "eighty".']);
+});

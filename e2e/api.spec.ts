@@ -1,0 +1,62 @@
+import { expect, test } from "./support/fixtures";
+
+const post = (address: string, body: unknown) =>
+  fetch(address, { method: "POST", body: typeof body === "string" ? body : JSON.stringify(body) });
+
+test("the site reports its health", async ({ site }) => {
+  expect((await fetch(`${site.loopback}/api/health`)).status).toBe(200);
+});
+
+test("a calculation answers with its result, steps, sources and disputes", async ({ site }) => {
+  const input = { category: "passenger-120", weight: 1000, force: 450, gradient: 6 };
+  const answer = await (await post(`${site.loopback}/api/calc/speed`, input)).json();
+  expect(answer.result).toMatchObject({ norm: 60, speed: 90, verdict: "reduced" });
+  expect(answer.steps).toContainEqual(
+    expect.objectContaining({
+      text: expect.stringContaining("120 − 15 × 2 = 90"),
+      source: expect.stringMatching(/^«Правила.*п\.\s35$/),
+    }),
+  );
+  expect(answer.disputes).toMatchObject([{ id: "exactly-six", readings: [{}, {}] }]);
+
+  const english = await (
+    await post(`${site.loopback}/api/calc/wheel-flat?lang=en`, { vehicle: "locomotive", depth: 5 })
+  ).json();
+  expect(english).toMatchObject({ result: { speed: 10, wheelMustNotTurn: true }, disputes: [] });
+  expect(english.steps[0].source).toContain("from outside the course documents");
+});
+
+test("bad input is refused with its cause and its field", async ({ site }) => {
+  const cases: [rule: string, body: unknown, status: number, code: string, field: string | null][] = [
+    ["skids", { weight: 3100, gradient: 41, axleLoad: 6 }, 400, "gradient-beyond-table", "gradient"],
+    ["skids", { weight: "3100", gradient: 4, axleLoad: 6 }, 400, "wrong-type", "weight"],
+    [
+      "certificate",
+      { category: "passenger-120", cars: [{ kind: "soft", count: 1, tare: 30 }] },
+      400,
+      "tare-below-table",
+      "cars.0.tare",
+    ],
+    ["speed", "{", 400, "not-json", null],
+    ["speed", "[]", 400, "wrong-type", null],
+    ["speed", " ".repeat(300_000), 413, "body-too-large", null],
+    ["constructor", {}, 404, "unknown-rule", null],
+  ];
+  for (const [rule, body, status, code, field] of cases) {
+    const response = await post(`${site.loopback}/api/calc/${rule}`, body);
+    expect({ status: response.status, ...(await response.json()).error }).toEqual({
+      status,
+      code,
+      field,
+      message: expect.stringMatching(/[а-я]/),
+    });
+  }
+});
+
+test("a write sent from another site is refused", async ({ site }) => {
+  const response = await fetch(`${site.loopback}/api/attempts/any/hand-in`, {
+    method: "POST",
+    headers: { origin: "http://other.test" },
+  });
+  expect([response.status, (await response.json()).error.code]).toEqual([403, "other-origin"]);
+});

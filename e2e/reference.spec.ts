@@ -1,0 +1,52 @@
+import { TABLE_IDS } from "@/lib/course/illustrations";
+import { expect, expectUsable, test } from "./support/fixtures";
+
+const PAGES = [
+  ...["", "/tracks/conductor", "/practice", "/sign-in", "/no-such-page"],
+  ...["/handbook", "/glossary", "/edition", "/places?q=Серов", "/search?q=ВУ45"],
+  ...TABLE_IDS.map((id) => `/handbook/${id}`),
+];
+
+for (const locale of ["ru", "en"]) {
+  test(`every open page is usable on a phone (${locale})`, async ({ page }) => {
+    for (const path of PAGES) {
+      const response = await page.goto(`/${locale}${path}`);
+      expect(response?.status(), path).toBe(path === "/no-such-page" ? 404 : 200);
+      await expect(
+        page
+          .getByRole("search")
+          .or(page.getByRole("heading", { level: 1 }))
+          .first(),
+      ).toBeAttached();
+      await expect(page.locator("html")).toHaveAttribute("lang", locale);
+      await expectUsable(page);
+    }
+  });
+}
+
+test("an unknown lesson gets the site's own page", async ({ page }) => {
+  expect((await page.goto("/ru/lessons/no-such-lesson"))?.status()).toBe(404);
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Такой страницы нет");
+});
+
+test("search finds another form of a word, and leads to the norm", async ({ page }) => {
+  await page.goto("/ru/lessons/rigging");
+  await page.getByRole("link", { name: "Поиск" }).click();
+  await page.getByRole("searchbox").fill("ползуна");
+  await page.keyboard.press("Enter");
+  await expect(page.locator('a[href*="/lessons/wheel-flats"]').first()).toBeVisible();
+
+  await page.goto("/ru/search?q=напряжение в хвосте");
+  await page.locator('a[href*="/handbook#"]').first().click();
+  await expect(page.locator(":target")).toBeInViewport();
+  await expect(page.locator(":target")).toContainText(/30\sВ/);
+});
+
+test("the language switch keeps the page and its variant, and is remembered", async ({ page }) => {
+  await page.goto("/practice/speed?seed=7");
+  await expect(page.getByRole("button", { name: "Проверить" })).toBeEnabled();
+  await page.getByRole("link", { name: "English" }).click();
+  await expect(page).toHaveURL("/en/practice/speed?seed=7");
+  await page.goto("/");
+  await expect(page).toHaveURL("/en");
+});

@@ -1,0 +1,155 @@
+import Database from "better-sqlite3";
+import path from "node:path";
+import type { Page } from "@playwright/test";
+import { expect, testOnEmptySite as test } from "./support/fixtures";
+import { ADMINISTRATOR, addPerson, createCrew, setUp, signOut, switchTo, trySignIn } from "./support/people";
+import type { Site } from "./support/site";
+
+async function beginDemoCheck(page: Page, site: Site) {
+  const passwords = await setUp(page, site, { demo: true });
+  await switchTo(page, "demo-learner", passwords["demo-learner"] ?? "");
+  await page.getByRole("button", { name: "Начать проверку" }).click();
+  await page.waitForURL(/attempts/);
+  return { passwords, attemptId: page.url().split("/").at(-1) ?? "" };
+}
+
+const openItem = (page: Page, position: number) =>
+  page.getByRole("button", { name: new RegExp(`^${position}:`) }).click();
+const skids = (page: Page) => page.locator("input[name=skids]");
+const saved = (page: Page) => page.getByText("Сохранено", { exact: true });
+
+function statusOf(page: Page, method: string, address: string, body?: object): Promise<number> {
+  const init = { method, body: body && JSON.stringify(body) };
+  return page.evaluate(async ([address, init]) => (await fetch(address, init)).status, [address, init] as const);
+}
+
+test("no key, explanation, seed or question id reaches the browser during a check", async ({ page, site }) => {
+  const { attemptId } = await beginDemoCheck(page, site);
+  const bodies: Promise<string>[] = [];
+  page.on("response", (response) => {
+    if (!response.url().endsWith(".woff2")) bodies.push(response.text().catch(() => ""));
+  });
+  await page.reload();
+  for (let position = 1; position <= 12; position++) await openItem(page, position);
+  await skids(page).fill("7");
+  await expect(saved(page)).toBeVisible();
+  const received = (await Promise.all(bodies)).join("\n");
+
+  const database = new Database(path.join(site.dataDir, "avtotormoza.db"), { readonly: true });
+  const items = database
+    .prepare("SELECT taskId, seed, variant FROM AttemptItem WHERE attemptId = ?")
+    .all(attemptId) as { taskId: string; seed: number; variant: string }[];
+  database.close();
+  expect(items).toHaveLength(12);
+  const opening = (text: string) => text.split(/["<>&]/)[0]?.slice(0, 60);
+  for (const { taskId, seed, variant } of items) {
+    const { prompt, explanation } = JSON.parse(variant);
+    // A seed of a few digits could be in any script by chance.
+    if (seed > 1e6) expect(received.includes(String(seed)), "a seed").toBe(false);
+    if (!prompt) continue;
+    expect(received.includes(opening(prompt.ru) ?? ""), "the prompt, which shows that this test sees payloads").toBe(
+      true,
+    );
+    expect(received.includes(explanation.ru.slice(0, 60)), "an explanation").toBe(false);
+    expect(new RegExp(`\\b${taskId}\\b`).test(received), "a question id").toBe(false);
+  }
+  expect(/"(right\\?":(true|false)|(matches|order)\\?":\[|(seed|value)\\?":\d)/.exec(received)?.[0]).toBeUndefined();
+});
+
+test("an answer typed with no connection survives a reload, and an unreadable one holds the hand-in", async ({
+  page,
+  site,
+}) => {
+  await beginDemoCheck(page, site);
+  await openItem(page, 12);
+  await page.route("**/api/attempts/**", (route) => route.abort());
+  await skids(page).fill("двадцать");
+  await expect(page.getByText("Не сохранено")).toBeVisible();
+  await page.reload();
+  await openItem(page, 12);
+  await expect(skids(page)).toHaveValue("двадцать");
+  await expect(page.getByText("Не удалось прочитать число")).toBeVisible();
+  await page.unroute("**/api/attempts/**");
+  await expect(saved(page)).toBeVisible();
+
+  await page.getByRole("button", { name: "К сдаче" }).click();
+  await expect(page.getByRole("button", { name: "Сдать работу" })).toBeDisabled();
+  await openItem(page, 12);
+  await skids(page).fill("20");
+  await page.getByRole("button", { name: "К сдаче" }).click();
+  await page.getByRole("button", { name: "Сдать работу" }).click();
+  await expect(page.locator("[data-mark]")).toContainText("Незачёт");
+  await expect(skids(page)).toHaveValue("20");
+});
+
+test("leaving a check by a link and coming back shows what was saved", async ({ page, site }) => {
+  await beginDemoCheck(page, site);
+  await openItem(page, 12);
+  await skids(page).fill("31");
+  await expect(saved(page)).toBeVisible();
+  await page.getByRole("link", { name: "Практика" }).click();
+  await page.waitForURL(/practice/);
+  await page.goBack();
+  await openItem(page, 12);
+  await expect(skids(page)).toHaveValue("31");
+});
+
+test("nobody reads another's attempt or another instructor's crew", async ({ page, site }) => {
+  const { attemptId, passwords } = await beginDemoCheck(page, site);
+  const attempt = `/ru/attempts/${attemptId}`;
+  const save = () =>
+    statusOf(page, "PUT", `/api/attempts/${attemptId}/items/1`, { answer: { choice: "0" }, revision: 9 });
+  const fetchIt = () => statusOf(page, "GET", `/api/attempts/${attemptId}`);
+  const handIn = () => statusOf(page, "POST", `/api/attempts/${attemptId}/hand-in`);
+  expect(await statusOf(page, "GET", "/ru/crews")).toBe(404);
+
+  await switchTo(page, "demo-instructor", passwords["demo-instructor"] ?? "");
+  await page.getByRole("link", { name: /колонна/ }).click();
+  await page.waitForURL(/crews\/./);
+  const crew = new URL(page.url()).pathname;
+  expect([
+    await statusOf(page, "GET", attempt),
+    await statusOf(page, "GET", "/ru/admin"),
+    await save(),
+    await handIn(),
+  ]).toEqual([200, 404, 403, 403]);
+
+  await switchTo(page, ADMINISTRATOR.login, ADMINISTRATOR.password);
+  await page.goto("/ru/admin");
+  await switchTo(page, "other", await addPerson(page, "Другой Инструктор", "other"), "other's password");
+  await expect(page.getByRole("main")).not.toContainText("Демо");
+  for (const address of [attempt, crew, `${crew}/assign`])
+    expect(await statusOf(page, "GET", address), address).toBe(404);
+
+  await createCrew(page, "Своя бригада");
+  await switchTo(page, "555", await addPerson(page, "Другой Слушатель", "555"), "learner's password");
+  expect([await statusOf(page, "GET", attempt), await fetchIt(), await save(), await handIn()]).toEqual([
+    404, 404, 404, 404,
+  ]);
+
+  await signOut(page);
+  expect([await save(), await handIn()]).toEqual([401, 401]);
+  await page.goto(attempt);
+  await trySignIn(page, "demo-learner", passwords["demo-learner"] ?? "");
+  await expect(page).toHaveURL(attempt);
+  expect(await save()).toBe(200);
+});
+
+test("the demo depot is labelled, and goes in one step with its sign-ins", async ({ page, site }) => {
+  const passwords = await setUp(page, site, { demo: true });
+  await page.getByRole("link", { name: /осмотрщики/ }).click();
+  await expect(page.getByRole("main")).toContainText("Демонстрационные данные");
+  await expect(page.getByRole("row", { name: /Зайцева/ }).first()).toContainText("%");
+
+  await page.goto("/ru/admin");
+  page.once("dialog", (dialog) => dialog.accept());
+  await page.getByRole("button", { name: "Удалить демо-депо" }).click();
+  await expect(page.getByRole("button", { name: "Добавить демо-депо" })).toBeEnabled();
+  await page.goto("/ru/crews");
+  await expect(page.getByRole("main")).toContainText("Бригад пока нет");
+
+  await signOut(page);
+  await trySignIn(page, "demo-admin", passwords["demo-admin"] ?? "");
+  await expect(page.getByRole("main")).toContainText("Неверный табельный номер или пароль");
+  await expect(page.getByLabel("Табельный номер или логин")).toHaveValue("demo-admin");
+});

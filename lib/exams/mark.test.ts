@@ -1,0 +1,13 @@
+import { expect, test } from "vitest";
+import { markOf, percentOf } from "./mark";
+
+test("exactly the pass mark passes, where floats would fall short", () => {
+  // In floating point 0.7 + 0.1 is 0.7999999999999999.
+  expect(markOf(["7/10", "1/10"], 40)).toEqual({ score: "2/5", passed: true });
+  expect(markOf(["1/6", "5/6", "1", "1", "1"], 80)).toEqual({ score: "4/5", passed: true });
+});
+
+test("a mark just under the pass mark fails, and does not read as the pass mark", () => {
+  const { score, passed } = markOf(["1", "1", "1", "99/100", "0"], 80);
+  expect([passed, percentOf(score)]).toEqual([false, 79]);
+});
