@@ -23,4 +23,8 @@ const config = {
   ],
 };
 
-export default createNextIntlPlugin("./app/_server/intl-request.ts")(config);
+export default createNextIntlPlugin({
+  requestConfig: "./app/_server/intl-request.ts",
+  // Compiled ahead, messages need no ICU parser in the browser, which keeps a lesson within its script budget.
+  experimental: { messages: { path: "./content/messages", format: "json", locales: ["ru", "en"], precompile: true } },
+})(config);

@@ -64,7 +64,7 @@ test("the live examples follow their inputs", async ({ page }) => {
 test("a guest's place in a lesson is remembered", async ({ page }) => {
   await page.goto("/ru/lessons/rigging");
   await page.locator("#part-3").scrollIntoViewIfNeeded();
-  await expect(page.getByRole("button", { name: /Продолжить чтение/ })).toBeAttached();
+  await page.waitForFunction(() => localStorage.length > 0);
   await page.goto("/");
   await page.getByRole("link", { name: /^Продолжить:/ }).click();
   await expect(page).toHaveURL("/ru/lessons/rigging");

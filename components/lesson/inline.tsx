@@ -1,6 +1,7 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { course } from "@/lib/course";
+import type { Step } from "@/lib/rules/explained";
 import { quantities } from "@/lib/rules/quantities";
 import type { Source } from "@/lib/rules/sources";
 import { found } from "@/lib/runtime/refusal";
@@ -33,19 +34,28 @@ function Noted({ title, note, dispute, label, className, children }: NotedProps)
   );
 }
 
+const FIGURE = "py-1 font-semibold underline decoration-accent decoration-dotted decoration-[1.5px] underline-offset-4";
+
 export function Norm({ id }: { id: string }): ReactNode {
   const words = useWording();
   const { value, unit, source, dispute } = found(quantities.get(id));
   const text = words.amount(value, unit);
   return (
-    <Noted
-      title={text}
-      note={words.citation(source, "full")}
-      dispute={dispute}
-      className="py-1 font-semibold underline decoration-accent decoration-dotted decoration-[1.5px] underline-offset-4"
-    >
+    <Noted title={text} note={words.citation(source, "full")} dispute={dispute} className={FIGURE}>
       {text}
       {dispute && DISPUTED}
+    </Noted>
+  );
+}
+
+/** A figure that the rules core worked out for one of the lesson's cases. */
+export function Result({ text, steps }: { text: string; steps: Step[] }): ReactNode {
+  const t = useTranslations("lesson");
+  const words = useWording();
+  const sources = [...new Set(steps.map(({ source }) => words.citation(source)))].join("; ");
+  return (
+    <Noted title={text} note={t("workedFrom", { sources })} className={FIGURE}>
+      {text}
     </Noted>
   );
 }

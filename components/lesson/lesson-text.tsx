@@ -17,7 +17,7 @@ import { Steps } from "../task/steps";
 import { Link } from "../ui/link";
 import { callouts, Figure } from "./blocks";
 import { DisputeCard } from "./dispute-card";
-import { Cite, Norm, Term } from "./inline";
+import { Cite, Norm, Result, Term } from "./inline";
 import { LessonQuestion } from "./lesson-question";
 import { Live } from "./live";
 
@@ -28,7 +28,9 @@ function componentsFor(lesson: Lesson, locale: Locale): MDXComponents {
     ...callouts,
     ...{ Norm, Cite, Figure, Live, Table: CoreTable },
     Given: amount,
-    Result: (attributes: Record<string, string>) => <strong>{amount(attributes)}</strong>,
+    Result: (attributes: Record<string, string>) => (
+      <Result text={amount(attributes)} steps={found(lesson.cases.get(attributes.of ?? "")).steps} />
+    ),
     Dispute: ({ id }: { id: string }) => <DisputeCard dispute={found(course().disputes.get(id))} />,
     Worked: ({ of }: { of: string }) => (
       <div className="text-base">

@@ -2,7 +2,7 @@
 
 import { ArrowDown } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import { FINISHED } from "@/lib/practice/finished";
 import { useVisitor } from "../site/visitor";
 import { Button } from "../ui/button";
@@ -16,12 +16,14 @@ export function ReadingTracker({ lesson, children }: { lesson: string; children:
   const text = useRef<HTMLDivElement>(null);
   const { visitor, recordReading } = useVisitor();
   const percent = visitor?.progress[lesson] ?? 0;
+  const [moved, setMoved] = useState(false);
   const known = visitor !== undefined;
 
   const measure = useEffectEvent(() => {
     if (!text.current || window.scrollY === 0) return;
     const { top, height } = text.current.getBoundingClientRect();
     const seen = Math.min(FINISHED, (FINISHED * (window.innerHeight - top)) / height);
+    setMoved(true);
     recordReading(lesson, Math.floor(seen / STEP) * STEP);
   });
 
@@ -54,8 +56,8 @@ export function ReadingTracker({ lesson, children }: { lesson: string; children:
         className="fixed inset-x-0 top-0 z-10 h-1 origin-left bg-accent transition-transform print:hidden"
         style={{ transform: `scaleX(${percent / FINISHED})` }}
       />
-      {percent > 0 && percent < FINISHED && (
-        <Button look="plain" onClick={resume} className="mb-6">
+      {!moved && percent > 0 && percent < FINISHED && (
+        <Button onClick={resume} className="fixed bottom-4 left-1/2 z-10 -translate-x-1/2 whitespace-nowrap shadow-lg">
           <ArrowDown />
           {t("resume", { percent })}
         </Button>

@@ -24,7 +24,7 @@ export function QuestionForm(form: FormProps<QuestionView>): ReactNode {
 function Entry(form: FormProps<QuestionView>): ReactNode {
   const t = useTranslations("task");
   const { view, answer, onChange, grade } = form;
-  const how = (text: string): ReactNode => <span className="text-sm text-muted">{text}</span>;
+  const how = (text: string): ReactNode => <span className={grade ? "sr-only" : "text-sm text-muted"}>{text}</span>;
 
   switch (view.kind) {
     case "single":

@@ -6,6 +6,7 @@ import { ContentFiles, type Problem } from "../content-files";
 import { loadCourse } from "../load";
 import { lengthGivesKeyAway, uncoveredSources, unmappedControlQuestions } from "./coverage";
 import { checkLessonText } from "./lesson-text";
+import { checkMessages } from "./messages";
 
 export interface ContentReport {
   lessons: Record<Locale, number>;
@@ -27,6 +28,7 @@ export function checkContent(folder: string): ContentReport {
       files.report(`lessons/${lesson.id}/questions.yaml`, 1, message);
     }
   }
+  checkMessages(files);
   const courseWide = [
     ...uncoveredSources(course).map((source) => `no lesson covers ${source}`),
     ...unmappedControlQuestions(course).map(

@@ -21,7 +21,7 @@ const LOOKS: Record<ItemState, string> = {
   answered: "border-accent bg-accent text-on-accent",
 };
 const BOX =
-  "relative grid size-11 place-items-center rounded-lg border font-semibold aria-[current]:ring-2 aria-[current]:ring-ink aria-[current]:ring-offset-2 aria-[current]:ring-offset-paper";
+  "relative grid size-11 place-items-center rounded-lg border font-semibold aria-[current]:border-3 aria-[current]:border-ink";
 
 export function ItemMap({
   states,
