@@ -18,7 +18,10 @@ interface LiveExampleProps {
 export function LiveExample({ worked: { steps, disputes }, outcome, children }: LiveExampleProps): ReactNode {
   const t = useTranslations("lesson.live");
   return (
-    <div data-live className="my-6 space-y-4 rounded-xl border border-accent bg-sheet p-4 text-base sm:px-5">
+    <div
+      data-live
+      className="my-6 space-y-4 rounded-xl border border-accent bg-sheet p-4 text-base sm:px-5 print:break-inside-avoid"
+    >
       <p className="flex items-center gap-2 text-sm font-semibold tracking-wider text-accent uppercase">
         <SlidersHorizontal className="size-4 shrink-0" />
         {t("title")}

@@ -128,3 +128,12 @@ it.each([
 ])("reports %s, and nothing else", (_, file, from, to, reported, words) => {
   expect(withFault(file, from, to).added).toEqual([problem(reported, 1, words)]);
 });
+
+it("finds an interface message that one language lacks", () => {
+  const { added } = withFault("messages/en/site.json", '"print":', '"printed":');
+  const line =
+    read("messages/ru/site.json")
+      .split("\n")
+      .findIndex((text) => text.includes('"print":')) + 1;
+  expect(added).toContainEqual(problem("messages/ru/site.json", line, 'en has no "print"'));
+});
