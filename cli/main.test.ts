@@ -1,6 +1,9 @@
 import { spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { createServer, type AddressInfo } from "node:net";
 import { beforeAll, expect, test } from "vitest";
 import { openScratchDatabase } from "@/lib/db/scratch-database";
+import { issueSetupToken, isSetupToken } from "@/lib/people/first-administrator";
 import { scratchPerson } from "@/lib/people/scratch-people";
 import { verifyCredentials } from "@/lib/people/sign-in";
 
@@ -18,6 +21,19 @@ test("content check --json prints one JSON value, with the counts", () => {
   expect([status, report.problems, report.exercises]).toEqual([0, [], 3]);
   expect(report.lessons.en).toBe(report.lessons.ru);
   expect(report.questions.en).toBeGreaterThanOrEqual(400);
+});
+
+test("a start on a busy port stops before it replaces the running site's set-up link", async () => {
+  const token = (await issueSetupToken()) ?? "";
+  const running = createServer().listen(0, "127.0.0.1");
+  await once(running, "listening");
+  const { status, stderr } = cli(["prepare"], {
+    HOST: "127.0.0.1",
+    PORT: String((running.address() as AddressInfo).port),
+  });
+  running.close();
+  expect([status, stderr]).toEqual([1, expect.stringContaining("is in use")]);
+  expect(await isSetupToken(token)).toBe(true);
 });
 
 test("user reset-password gives a password that signs in, and names an unknown login", async () => {

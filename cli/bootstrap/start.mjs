@@ -19,13 +19,7 @@ await site.prepare();
 
 const handle = site.getRequestHandler();
 const server = createServer((request, response) => void handle(request, response));
-server.on("error", (/** @type {NodeJS.ErrnoException} */ error) => {
-  stop(
-    error.code === "EADDRINUSE"
-      ? `Port ${port} is in use. Stop the other program, or set PORT.`
-      : `Cannot listen on HOST ${host}, PORT ${port}: ${error.message}`,
-  );
-});
+server.on("error", (error) => stop(error.message));
 server.listen(port, host, () => {
   const origins = addresses().map((address) => `http://${address}:${port}`);
   console.log(`\nАвтотормоза: ${origins.join("  ")}`);

@@ -35,22 +35,6 @@
     ru: "Это нажатие, делённое на вес; умноженное на сто, оно сравнивается с нормой. Доли тормозных осей мало: даже при всех включённых тормозах тяжёлому поезду нажатия может не хватить."
     en: "It is force divided by weight; multiplied by a hundred, it is compared with the norm. The share of braked axles is not enough: a heavy train may be short of force with every brake cut in."
 
-- id: force-03
-  type: single
-  roles: [driver, inspector]
-  source: lecture/brake-force
-  prompt:
-    ru: "Гружёный грузовой поезд пойдёт по участку со спусками до {{=12 permille}}. Как учитывают локомотив при расчёте нажатия на {{basis.weight}}?"
-    en: "A loaded freight train is to run over a line with descents of up to {{=12 permille}}. How is the locomotive treated in working out the force per {{basis.weight}}?"
-  options:
-    - { ru: "Не учитывают ни вес, ни нажатие", en: "Neither its weight nor its force counts", right: true }
-    - { ru: "Учитывают и вес, и нажатие", en: "Both its weight and its force count" }
-    - { ru: "Учитывают нажатие, но не учитывают вес", en: "Its force counts, but its weight does not" }
-    - { ru: "Учитывают вес, но не учитывают нажатие", en: "Its weight counts, but its force does not" }
-  explanation:
-    ru: "В гружёном грузовом поезде считают только вагоны. Вес и нажатие локомотива добавляют на спусках {{locomotive.counts-from}} и круче, а в пассажирском поезде — всегда."
-    en: "In a loaded freight train only the wagons count. The locomotive’s weight and force are added on descents of {{locomotive.counts-from}} and steeper, and always in a passenger train."
-
 - id: force-04
   type: single
   roles: [driver, inspector, conductor]

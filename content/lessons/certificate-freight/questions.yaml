@@ -109,27 +109,6 @@
     ru: "160 осей дают {{=1120 tf}}, ещё 40 осей — {{=140 tf}}. Всего {{=1260 tf}}."
     en: "The first 160 axles give {{=1120 tf}} and the other 40 give {{=140 tf}}, making {{=1260 tf}}."
 
-- id: cfrt-06
-  type: single
-  roles: [driver, inspector]
-  source: lecture/brake-force
-  prompt:
-    ru: "С какой крутизны спуска в расчёт гружёного грузового поезда включают вес и нажатие локомотива?"
-    en: "From what descent are the locomotive’s weight and force counted for a loaded freight train?"
-  options:
-    - ru: "{{gradient.moderate}}"
-      en: "{{gradient.moderate}}"
-    - ru: "{{gradient.steep}}"
-      en: "{{gradient.steep}}"
-    - ru: "{{gradient.mountain}}"
-      en: "{{gradient.mountain}}"
-    - ru: "{{locomotive.counts-from}}"
-      en: "{{locomotive.counts-from}}"
-      right: true
-  explanation:
-    ru: "Локомотив учитывают на спусках от {{locomotive.counts-from}}. Значение {{gradient.mountain}} относится к другому правилу — о горном режиме."
-    en: "The locomotive counts on descents of {{locomotive.counts-from}} or more. The figure of {{gradient.mountain}} belongs to another rule, on mountain mode."
-
 - id: cfrt-07
   type: single
   roles: [driver, inspector]
@@ -235,28 +214,6 @@
   explanation:
     ru: "Пропадает нажатие всех четырёх осей. Вес вычитать нельзя: этот вагон теперь останавливают тормоза остальных."
     en: "The force of all four axles is lost. The weight must not be subtracted: the other wagons’ brakes now have to stop this one."
-
-- id: cfrt-12
-  type: single
-  roles: [driver, inspector]
-  critical: true
-  source: lecture/holding
-  prompt:
-    ru: "В грузовом составе осей ручного тормоза меньше, чем требуется. Чем возмещают недостающие?"
-    en: "A freight consist has fewer hand-brake axles than it needs. What makes up for the missing ones?"
-  options:
-    - ru: "Тормозными башмаками"
-      en: "Brake skids"
-      right: true
-    - ru: "Запасом нажатия автотормозов"
-      en: "Spare force in the automatic brakes"
-    - ru: "Снижением скорости поезда"
-      en: "A lower speed for the train"
-    - ru: "Краном вспомогательного тормоза"
-      en: "The locomotive’s auxiliary brake"
-  explanation:
-    ru: "Недостающие оси заменяют башмаками. Ручные тормоза нужны на случай отказа автотормозов, так что ни запас нажатия, ни малая скорость стоящий состав не удержат."
-    en: "Skids replace the missing axles. Hand brakes are there for when the automatic brakes fail, so neither spare force nor low speed will hold a standing consist."
 
 - id: cfrt-13
   type: single

@@ -92,17 +92,6 @@ crossCheck("speed", sample(speedCases, 5000), referenceSpeed, [
     fields: ["speed"],
     dispute: "long-empty-minimum",
   },
-  {
-    // The core judges it as a loaded train in full, concessions included; the reference leaves them out.
-    name: "a fast freight train under its minimum that claims a concession",
-    applies: (run) =>
-      /^(refrigerated-\d+|freight-empty)$/.test(run.category) &&
-      run.gradient <= 15 &&
-      (run.compositeShare ?? 0) >= 75 &&
-      forceIn(run, run.compositeShare === 100 ? 30 : 31, 33),
-    fields: ["speed"],
-    dispute: "slower-category",
-  },
 ]);
 
 const hasNoTabledForce = (car: ReferenceCar): boolean =>
