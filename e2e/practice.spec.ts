@@ -61,3 +61,11 @@ test("a lesson's questions, of every type, are answered and the missed one comes
   await page.getByRole("button", { name: "Повторить ошибки (1)" }).click();
   await expect(page.getByRole("main")).toContainText("Вопрос 1 из 1");
 });
+
+test("forbidding departure drops whatever was typed as the speed", async ({ page }) => {
+  await page.goto("/ru/practice/speed?seed=1");
+  await page.locator("input[name=speed]").fill("нет");
+  await page.getByLabel("Отправлять запрещено").check();
+  await check(page);
+  await expect(page.getByText("Решение по шагам")).toBeVisible();
+});

@@ -94,11 +94,27 @@ test("leaving a check by a link and coming back shows what was saved", async ({ 
   await expect(skids(page)).toHaveValue("31");
 });
 
+test("two windows on one item keep each other's fields", async ({ page, context, site }) => {
+  await beginDemoCheck(page, site);
+  const other = await context.newPage();
+  await other.goto(page.url());
+  for (const each of [page, other]) await openItem(each, 12);
+  await page.locator("input[name=skidRate]").fill("0,4");
+  await expect(saved(page)).toBeVisible();
+  await skids(other).pressSequentially("160");
+  await expect(other.locator("input[name=skidRate]")).toHaveValue("0,4");
+  await expect(saved(other)).toBeVisible();
+  await page.reload();
+  await openItem(page, 12);
+  await expect(skids(page)).toHaveValue("160");
+  await expect(page.locator("input[name=skidRate]")).toHaveValue("0,4");
+});
+
 test("nobody reads another's attempt or another instructor's crew", async ({ page, site }) => {
   const { attemptId, passwords } = await beginDemoCheck(page, site);
   const attempt = `/ru/attempts/${attemptId}`;
   const save = () =>
-    statusOf(page, "PUT", `/api/attempts/${attemptId}/items/1`, { answer: { choice: "0" }, revision: 9 });
+    statusOf(page, "PATCH", `/api/attempts/${attemptId}/items/1`, { answer: { choice: "0" }, revision: 9 });
   const fetchIt = () => statusOf(page, "GET", `/api/attempts/${attemptId}`);
   const handIn = () => statusOf(page, "POST", `/api/attempts/${attemptId}/hand-in`);
   expect(await statusOf(page, "GET", "/ru/crews")).toBe(404);

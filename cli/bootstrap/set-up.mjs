@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { installed, node, ROOT, say, stop } from "./run.mjs";
 
@@ -87,6 +87,8 @@ function whenChanged(stampFile, inputs, doing, work) {
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint) return;
 
   say(doing);
+  // Work that is interrupted must not pass for the last good run.
+  rmSync(stamp, { force: true });
   if (work().status !== 0) stop(`${doing}: this failed; see the message above.`);
   writeFileSync(stamp, fingerprint);
 }

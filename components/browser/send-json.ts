@@ -9,7 +9,7 @@ export interface Reply<Data> {
 const PATIENCE_MS = 15_000;
 
 export async function sendJson<Data>(
-  method: "GET" | "POST" | "PUT",
+  method: "GET" | "POST" | "PUT" | "PATCH",
   path: string,
   locale: Locale,
   body?: unknown,

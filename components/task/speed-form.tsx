@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { SpeedView } from "@/lib/tasks/exercises/speed";
+import type { Answer } from "@/lib/tasks/task";
 import { NormsTable } from "../tables/speed-tables";
 import { useWording } from "../ui/use-wording";
 import { Choices } from "./choices";
@@ -14,6 +15,10 @@ export function SpeedForm(form: FormProps<SpeedView>): ReactNode {
   const words = useWording();
   const { category, cars, cutOut, weight, force, gradient, verdicts } = form.view;
   const passenger = category === "passenger-120";
+
+  // The speed field is hidden with this decision, and an unreadable entry left in it would hold the hand-in.
+  const decide = (answer: Answer): void =>
+    form.onChange?.(answer.verdict === "forbidden" ? { ...answer, speed: "" } : answer);
 
   const statement = (
     <>
@@ -36,7 +41,7 @@ export function SpeedForm(form: FormProps<SpeedView>): ReactNode {
     <ExerciseLayout statement={statement} reference={<NormsTable only={[category]} />}>
       <NumberField form={form} field="forcePerHundred" label={t("perHundred")} hint={t("perHundredHint")} />
       <Choices
-        form={form}
+        form={{ ...form, onChange: form.onChange && decide }}
         field="verdict"
         legend={<span className="font-medium">{t("decision")}</span>}
         options={verdicts.map((value) => ({ value, label: t(`verdicts.${value}`) }))}

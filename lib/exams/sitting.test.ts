@@ -40,11 +40,18 @@ test("an older save never replaces a newer one, and a repeated one is confirmed"
   expect((await viewAttempt(learner, id, "ru"))?.items[SKIDS - 1]).toMatchObject(newer);
 });
 
+test("a window that has not seen the other fields cannot erase them", async () => {
+  const { learner, id } = await begin();
+  await saveAnswer(learner, id, SKIDS, { answer: { skidRate: "0,4" }, revision: 2 });
+  const { answer } = await saveAnswer(learner, id, SKIDS, { answer: { skids: "160" }, revision: 3 });
+  expect(answer).toEqual({ skidRate: "0,4", skids: "160" });
+});
+
 test("an unreadable entry holds the hand-in; afterwards nothing changes", async () => {
   const { learner, id } = await begin();
   await saveAnswer(learner, id, SKIDS, { answer: { skids: "много" }, revision: 1 });
   await expect(handIn(learner, id)).rejects.toMatchObject({ code: "unreadable-items", values: { positions: "4" } });
-  await saveAnswer(learner, id, SKIDS, { answer: {}, revision: 2 });
+  await saveAnswer(learner, id, SKIDS, { answer: { skids: "" }, revision: 2 });
 
   const first = await handIn(learner, id);
   expect(first.result).toMatchObject({ percent: 0, passed: false });

@@ -6,6 +6,7 @@ import type { Viewer } from "@/lib/people/viewer";
 import { BASE_EDITION } from "@/lib/rules/base";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { grade, unreadableIn, type Variant } from "@/lib/tasks";
+import { answerSchema } from "@/lib/tasks/answer-schema";
 import type { Answer } from "@/lib/tasks/task";
 import { summaryOf, type AttemptSummary } from "./attempt-summary";
 import { markOf } from "./mark";
@@ -50,7 +51,10 @@ export interface SavedAnswer {
   revision: number;
 }
 
-/** Returns what the item holds afterwards. `saved` is false when that is a newer answer than the one sent. */
+/**
+ * Changes only the fields sent, so a window that has not seen the others cannot erase them.
+ * Returns what the item holds afterwards; `saved` is false when that is newer than what was sent.
+ */
 export function saveAnswer(
   viewer: Viewer,
   attemptId: string,
@@ -65,15 +69,17 @@ export function saveAnswer(
       }),
     );
     if (item.attempt.handedInAt) throw new Refusal("handed-in", { status: 409 });
-    if (sent.revision <= item.revision) {
-      const answer = JSON.parse(item.answer) as Answer;
-      return { answer, revision: item.revision, saved: isDeepStrictEqual(answer, { ...sent.answer }) };
-    }
+    const held = JSON.parse(item.answer) as Answer;
+    const answer = { ...held, ...sent.answer };
+    if (sent.revision <= item.revision)
+      return { answer: held, revision: item.revision, saved: isDeepStrictEqual(held, answer) };
+    if (!answerSchema.safeParse(answer).success) throw new Refusal("bad-request", { field: "answer" });
+
     await transaction.attemptItem.updateMany({
       where: { attemptId, position },
-      data: { answer: JSON.stringify(sent.answer), revision: sent.revision, savedAt: new Date() },
+      data: { answer: JSON.stringify(answer), revision: sent.revision, savedAt: new Date() },
     });
-    return { ...sent, saved: true };
+    return { answer, revision: sent.revision, saved: true };
   });
 }
 

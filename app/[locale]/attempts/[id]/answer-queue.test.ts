@@ -18,10 +18,11 @@ test("typing is kept on the device at once, and sent after a pause", async () =>
   const { queue, send, keep } = open();
   queue.change(1, { value: "4" });
   queue.change(1, { value: "44" });
-  expect(keep).toHaveBeenLastCalledWith({ 1: saved("44", 2) });
+  expect(keep).toHaveBeenLastCalledWith(1, saved("44", 2));
   await vi.runAllTimersAsync();
   expect(send.mock.calls).toEqual([[1, saved("44", 2)]]);
-  expect(keep).toHaveBeenLastCalledWith({});
+  expect(keep).toHaveBeenLastCalledWith(1, undefined);
+  expect(keep.mock.calls.map(([position]) => position)).not.toContain(2);
 });
 
 test("a change made while a save is on its way is sent too", async () => {
@@ -55,7 +56,10 @@ test("a newer answer from another window is shown, with a warning", async () => 
 
 test("of what was kept before a reload, only the newer is restored", () => {
   const { queue } = open();
-  queue.restore({ 1: saved("kept", 1), 2: saved("stale", 3), 7: saved("unknown", 1) });
+  queue.restore(1, saved("kept", 1));
+  queue.restore(2, saved("stale", 3));
+  queue.restore(2, {});
+  queue.restore(7, saved("unknown", 1));
   expect(queue.snapshot().answers).toEqual({ 1: saved("kept", 1), 2: saved("old", 4) });
 });
 
@@ -64,4 +68,14 @@ test("catching up with the server leaves an unsent answer alone", () => {
   queue.change(1, { value: "typed" });
   queue.catchUp({ 1: saved("server", 5), 2: saved("server", 5) });
   expect(queue.snapshot().answers).toEqual({ 1: saved("typed", 1), 2: saved("server", 5) });
+});
+
+test("only the fields changed here are sent, and the server's whole answer is taken back", async () => {
+  const { queue, send } = open();
+  const whole = { answer: { value: "from another window", extra: "7" }, revision: 5 };
+  send.mockResolvedValueOnce({ data: { ...whole, saved: true } });
+  queue.change(2, { value: "old", extra: "7" });
+  await queue.flush();
+  expect(send.mock.calls).toEqual([[2, { answer: { extra: "7" }, revision: 5 }]]);
+  expect(queue.snapshot().answers[2]).toEqual(whole);
 });

@@ -7,7 +7,7 @@ export type Answers = Record<number, SavedAnswer>;
 
 export interface QueueState {
   answers: Answers;
-  /** Changes that the server has not yet confirmed. */
+  /** The fields that were changed here and that the server has not yet confirmed. */
   unsent: Answers;
   /** Why the last save failed: a refusal's code, or `unreachable`. */
   trouble?: string;
@@ -17,8 +17,8 @@ export interface QueueState {
 
 export interface QueuePorts {
   send(position: number, answer: SavedAnswer): Promise<Reply<SavedAnswer & { saved: boolean }>>;
-  /** Keeps unconfirmed answers where a reload will find them. */
-  keep(unsent: Answers): void;
+  /** Keeps an item's unconfirmed fields where a reload will find them, or forgets them. */
+  keep(position: number, unsent: SavedAnswer | undefined): void;
 }
 
 const TYPING_PAUSE_MS = 250;
@@ -46,12 +46,10 @@ export class AnswerQueue {
   };
 
   /** Takes back what was kept before a reload, unless the server already has something newer. */
-  restore(kept: Partial<Answers>): void {
-    const newer = Object.entries(kept).filter(([position, sent]) => {
-      const held = this.state.answers[Number(position)];
-      return sent && held && sent.revision > held.revision;
-    });
-    this.enqueue(Object.fromEntries(newer) as Answers);
+  restore(position: number, { answer, revision = 0 }: Partial<SavedAnswer>): void {
+    if (answer && revision > (this.state.answers[position]?.revision ?? Infinity))
+      this.enqueue(position, { answer, revision });
+    else if (answer && !(position in this.state.unsent)) this.ports.keep(position, undefined);
   }
 
   /** Takes what the server now holds, wherever that is newer and nothing is waiting to be sent. */
@@ -64,7 +62,9 @@ export class AnswerQueue {
   }
 
   change(position: number, answer: Answer): void {
-    this.enqueue({ [position]: { answer, revision: (this.state.answers[position]?.revision ?? 0) + 1 } });
+    const before = this.state.answers[position];
+    const changed = Object.entries(answer).filter(([field, text]) => text !== before?.answer[field]);
+    this.enqueue(position, { answer: Object.fromEntries(changed), revision: (before?.revision ?? 0) + 1 });
   }
 
   /** Resolves to whether everything is now on the server. */
@@ -74,12 +74,12 @@ export class AnswerQueue {
     return this.sending;
   }
 
-  private enqueue(changes: Answers): void {
-    this.update({
-      answers: { ...this.state.answers, ...changes },
-      unsent: { ...this.state.unsent, ...changes },
-      overtaken: undefined,
+  private enqueue(position: number, { answer, revision }: SavedAnswer): void {
+    const merged = (into: Answers): Answers => ({
+      ...into,
+      [position]: { answer: { ...into[position]?.answer, ...answer }, revision },
     });
+    this.update({ answers: merged(this.state.answers), unsent: merged(this.state.unsent), overtaken: undefined });
     this.flushIn(TYPING_PAUSE_MS);
   }
 
@@ -110,8 +110,12 @@ export class AnswerQueue {
   }
 
   private update(change: Partial<QueueState>): void {
+    const before = this.state.unsent;
     this.state = { ...this.state, ...change };
-    if (change.unsent) this.ports.keep(change.unsent);
+    for (const position of Object.keys(this.state.answers).map(Number)) {
+      const unsent = this.state.unsent[position];
+      if (unsent !== before[position]) this.ports.keep(position, unsent);
+    }
     for (const listener of this.listeners) listener();
   }
 }

@@ -8,7 +8,6 @@ import { TaskForm } from "@/components/task/task-form";
 import { Button } from "@/components/ui/button";
 import { FocusHeading } from "@/components/ui/focus-heading";
 import type { AttemptView } from "@/lib/exams/attempt-view";
-import { isAnswered } from "@/lib/tasks/task";
 import { HandIn } from "./hand-in";
 import { ItemMap, itemState } from "./item-map";
 import { SaveStatus, SaveTrouble } from "./save-status";
@@ -21,7 +20,9 @@ export function Sitting({ attempt }: { attempt: AttemptView }): ReactNode {
   const [queue, state] = useAnswerQueue(attempt);
   const { items, learner, title } = attempt;
   const summary = items.length + 1;
-  const [position, setPosition] = useState(() => items.find(({ answer }) => !isAnswered(answer))?.position ?? summary);
+  const [position, setPosition] = useState(
+    () => items.find(({ view, answer }) => itemState(view, answer) !== "answered")?.position ?? summary,
+  );
   const item = items[position - 1];
   const states = items.map(({ position, view }) => itemState(view, state.answers[position]?.answer ?? {}));
 
@@ -32,11 +33,14 @@ export function Sitting({ attempt }: { attempt: AttemptView }): ReactNode {
           <span className="truncate font-medium">{learner.fullName}</span>
           <SaveStatus state={state} />
         </div>
+        <div className="mx-auto max-w-6xl px-4 pb-2 text-sm empty:hidden">
+          <SaveTrouble state={state} attemptId={attempt.id} />
+        </div>
       </div>
       <fieldset disabled={!hydrated} className="mx-auto max-w-6xl min-w-0 space-y-4 px-4 pt-4 pb-12">
         <h1 className="text-xl leading-tight font-semibold sm:text-2xl">{title}</h1>
         <ItemMap states={states} current={position} onPick={setPosition} />
-        <SaveTrouble state={state} attemptId={attempt.id} />
+
         <div className="-mx-4 space-y-3 border-y bg-sheet p-4 sm:mx-0 sm:rounded-xl sm:border sm:p-8">
           <FocusHeading step={position} className="eyebrow">
             {item ? t("position", { position, all: items.length }) : t("handIn.title")}

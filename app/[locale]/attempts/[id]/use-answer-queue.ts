@@ -4,39 +4,48 @@ import { useEffect, useState, useSyncExternalStore } from "react";
 import { sendJson } from "@/components/browser/send-json";
 import { loadStored, store } from "@/components/browser/stored-json";
 import type { AttemptView } from "@/lib/exams/attempt-view";
+import type { SavedAnswer } from "@/lib/exams/sitting";
 import { AnswerQueue, type Answers, type QueueState } from "./answer-queue";
 
 const answersIn = (items: AttemptView["items"]): Answers =>
   Object.fromEntries(items.map(({ position, answer, revision }) => [position, { answer, revision }]));
 
+// A key for each item, so that two windows do not write over each other's unsent answers.
+const storageKey = (attempt: string, position: number): string => `unsent-answer:${attempt}:${position}`;
+
 export function useAnswerQueue({ id, items }: AttemptView): [AnswerQueue, QueueState] {
   const locale = useLocale();
   const router = useRouter();
-  const key = `unsent-answers:${id}`;
   const [queue] = useState(
     () =>
       new AnswerQueue(answersIn(items), {
-        send: (position, answer) => sendJson("PUT", `/attempts/${id}/items/${position}`, locale, answer),
-        keep: (unsent) => store("localStorage", key, unsent),
+        send: (position, answer) => sendJson("PATCH", `/attempts/${id}/items/${position}`, locale, answer),
+        keep: (position, unsent) => store("localStorage", storageKey(id, position), unsent ?? {}),
       }),
   );
 
   useEffect(() => {
-    queue.restore(loadStored<Answers>("localStorage", key));
-    // The browser's Back button brings the page as it was first sent, without the answers given since.
-    void sendJson<AttemptView>("GET", `/attempts/${id}`, locale).then(({ data }) => {
+    for (const position of Object.keys(queue.snapshot().answers).map(Number)) {
+      queue.restore(position, loadStored<SavedAnswer>("localStorage", storageKey(id, position)));
+    }
+    // Another window may have moved on, and the Back button brings this page as it was first sent.
+    async function synchronise(): Promise<void> {
+      void queue.flush();
+      if (document.visibilityState !== "visible") return;
+      const { data } = await sendJson<AttemptView>("GET", `/attempts/${id}`, locale);
       if (data?.result) router.refresh();
       else if (data) queue.catchUp(answersIn(data.items));
-    });
-    const flush = (): void => void queue.flush();
-    window.addEventListener("online", flush);
-    document.addEventListener("visibilitychange", flush);
+    }
+    const onChange = (): void => void synchronise();
+    onChange();
+    window.addEventListener("online", onChange);
+    document.addEventListener("visibilitychange", onChange);
     return () => {
-      window.removeEventListener("online", flush);
-      document.removeEventListener("visibilitychange", flush);
-      flush();
+      window.removeEventListener("online", onChange);
+      document.removeEventListener("visibilitychange", onChange);
+      void queue.flush();
     };
-  }, [queue, key, id, locale, router]);
+  }, [queue, id, locale, router]);
 
   return [queue, useSyncExternalStore(queue.subscribe, queue.snapshot, queue.snapshot)];
 }

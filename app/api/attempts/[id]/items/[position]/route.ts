@@ -7,7 +7,10 @@ import { answerSchema } from "@/lib/tasks/answer-schema";
 const body = z.object({ answer: answerSchema, revision: z.int32().min(1) });
 const position = z.coerce.number().pipe(z.int32());
 
-export function PUT(request: Request, context: RouteContext<"/api/attempts/[id]/items/[position]">): Promise<Response> {
+export function PATCH(
+  request: Request,
+  context: RouteContext<"/api/attempts/[id]/items/[position]">,
+): Promise<Response> {
   return route(request, ["learner"], async (viewer) => {
     const params = await context.params;
     return saveAnswer(
