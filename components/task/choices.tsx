@@ -39,7 +39,7 @@ export function Choices({
   return (
     <fieldset name={field} disabled={!onChange} className="min-w-0">
       <legend className="mb-2">{legend}</legend>
-      <div className={inline ? "flex flex-wrap gap-2" : "space-y-2"}>
+      <div className={inline ? "flex flex-wrap gap-2 *:grow" : "space-y-2"}>
         {options.map(({ value, label }) => {
           const checked = picked.includes(value);
           const right = rights?.includes(value);

@@ -19,7 +19,7 @@ export function FocusHeading({
     heading.current?.scrollIntoView({ block: "nearest" });
   }, [step]);
   return (
-    <h2 ref={heading} tabIndex={-1} className={`scroll-mt-16 outline-none ${className}`}>
+    <h2 ref={heading} tabIndex={-1} className={`scroll-mt-16 scroll-mb-72 outline-none ${className}`}>
       {children}
     </h2>
   );
