@@ -16,7 +16,11 @@ export function generateStaticParams(): { locale: string }[] {
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations("site");
-  return { title: { default: t("name"), template: `%s · ${t("name")}` }, description: t("description") };
+  return {
+    title: { default: t("name"), template: `%s · ${t("name")}` },
+    description: t("description"),
+    icons: "/icon.svg",
+  };
 }
 
 export default async function Layout({ children }: LayoutProps<"/[locale]">): Promise<ReactNode> {
