@@ -1,14 +1,12 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { normRange, useAmounts } from "@/components/figures/parts/norms";
 import { CourseOutline } from "@/components/lesson/course-outline";
 import { ContinueReading } from "@/components/lesson/lesson-progress";
 import { VehicleOutline } from "@/components/task/vehicle";
 import { Gauge } from "@/components/ui/gauge";
-import { useWording } from "@/components/ui/use-wording";
 import { course } from "@/lib/course";
 import { UNIT_SYMBOLS } from "@/lib/language/amounts";
-import { quantities } from "@/lib/rules/quantities";
-import { found } from "@/lib/runtime/refusal";
 
 export default function Home(): ReactNode {
   const t = useTranslations("lesson.home");
@@ -37,23 +35,25 @@ export default function Home(): ReactNode {
   );
 }
 
+const CHARGING = "charging.passenger";
+
 function ChargingGauge(): ReactNode {
   const t = useTranslations("lesson.home");
   const locale = useLocale();
-  const { value, unit } = found(quantities.get("charging.passenger"));
-  const band = typeof value === "number" ? ([value, value] as const) : value;
+  const written = useAmounts();
+  const band = normRange(CHARGING);
   return (
     <figure className="hidden w-72 shrink-0 text-center text-sm text-muted lg:block">
       <Gauge
         value={(band[0] + band[1]) / 2}
         most={10}
         band={band}
-        caption={UNIT_SYMBOLS[unit][locale]}
+        caption={UNIT_SYMBOLS.kgf[locale]}
         className="mx-auto w-60"
       />
       <figcaption className="mt-2">
         {t("gauge")}
-        <b className="block font-semibold text-ink">{useWording().amount(value, unit)}</b>
+        <b className="block font-semibold text-ink">{written(CHARGING)}</b>
       </figcaption>
     </figure>
   );

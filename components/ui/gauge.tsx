@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
+import { arc, polar, range, spoke, type Point } from "../figures/parts/geometry";
 
+const CENTRE: Point = [100, 100];
 const SWEEP = 270;
-const point = (share: number, radius: number): [x: number, y: number] => {
-  const angle = ((90 + (360 - SWEEP) / 2 + share * SWEEP) * Math.PI) / 180;
-  return [Number((100 + radius * Math.cos(angle)).toFixed(1)), Number((100 + radius * Math.sin(angle)).toFixed(1))];
-};
+const degrees = (share: number): number => (share - 0.5) * SWEEP;
 
 interface GaugeProps {
   value: number;
@@ -17,27 +16,25 @@ interface GaugeProps {
 
 /** A dial with ten divisions. It only illustrates: the same reading must stand beside it in words. */
 export function Gauge({ value, most, band: [from, to], caption, className }: GaugeProps): ReactNode {
-  const ticks = Array.from({ length: 51 }, (_, at) => at);
-  const longWay = Number(((to - from) / most) * SWEEP > 180);
   return (
     <svg aria-hidden viewBox="0 0 200 200" className={className}>
       <circle cx="100" cy="100" r="97" className="fill-shade stroke-ink" strokeWidth="2" />
       <circle cx="100" cy="100" r="89" className="fill-sheet stroke-edge" />
       <path
-        d={`M${point(from / most, 78).join(" ")}A78 78 0 ${longWay} 1 ${point(to / most, 78).join(" ")}`}
+        d={arc(CENTRE, 78, degrees(from / most), degrees(to / most))}
         fill="none"
         strokeWidth="14"
         className="stroke-accent/45"
       />
       <path
-        d={ticks
-          .map((at) => `M${point(at / 50, 85).join(" ")}L${point(at / 50, at % 5 === 0 ? 72 : 79).join(" ")}`)
+        d={range(0, 50)
+          .map((at) => spoke(CENTRE, at % 5 === 0 ? 72 : 79, 85, degrees(at / 50)))
           .join("")}
         className="stroke-ink"
         strokeWidth="1.2"
       />
       {[0, 2, 4, 6, 8, 10].map((tenth) => {
-        const [x, y] = point(tenth / 10, 58);
+        const [x, y] = polar(CENTRE, 58, degrees(tenth / 10));
         return (
           <text key={tenth} x={x} y={y + 5} textAnchor="middle" className="fill-ink text-[14px] font-medium">
             {(most * tenth) / 10}
@@ -45,7 +42,7 @@ export function Gauge({ value, most, band: [from, to], caption, className }: Gau
         );
       })}
       <path
-        d={`M${point(value / most, -14).join(" ")}L${point(value / most, 74).join(" ")}`}
+        d={spoke(CENTRE, -14, 74, degrees(value / most))}
         strokeWidth="3.5"
         strokeLinecap="round"
         className="stroke-accent"

@@ -1,6 +1,7 @@
+import { baseNorms } from "@/lib/rules/base";
 import { holding, type HoldingColumn } from "@/lib/rules/base/holding";
 import { exact, perHundredTonnes } from "@/lib/rules/exact";
-import { skidsForMissingAxles, type SkidsInput, type SkidsResult } from "@/lib/rules/skids";
+import { holdingColumn, skidsForMissingAxles, type SkidsInput, type SkidsResult } from "@/lib/rules/skids";
 import { ifPlausible, markFigure, shareOfMarks } from "../../scoring";
 import type { Grade, Mark } from "../../task";
 
@@ -11,7 +12,8 @@ export function markSkids(
   truth: SkidsResult,
   given: Record<string, number | undefined>,
 ): Pick<Grade, "score" | "marks" | "key"> {
-  const at = holding.columns.findIndex(({ gradient }) => train.gradient <= gradient);
+  const rightColumn = holdingColumn(train.gradient, baseNorms);
+  const at = holding.columns.findIndex((column) => column === rightColumn);
   const neighbours = holding.columns.filter((_, index) => Math.abs(index - at) === 1);
   const forWeight = (rate: number | null | undefined): number | undefined =>
     rate ? perHundredTonnes(exact(train.weight), rate).whole : undefined;
