@@ -1,4 +1,4 @@
-import { TABLE_IDS } from "@/lib/course/illustrations";
+import { TABLE_IDS } from "@/lib/rules/table-ids";
 import { expect, expectUsable, test } from "./support/fixtures";
 
 const PAGES = [

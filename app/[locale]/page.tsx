@@ -1,6 +1,7 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { normRange, useAmounts } from "@/components/figures/parts/norms";
+import { normRange } from "@/lib/rules/quantities/lookup";
+import { useAmounts } from "@/components/figures/parts/norms";
 import { CourseOutline } from "@/components/lesson/course-outline";
 import { ContinueReading } from "@/components/lesson/lesson-progress";
 import { VehicleOutline } from "@/components/task/vehicle";

@@ -30,8 +30,6 @@ const NUMBERS = {
 };
 const ROW_NUMBERS = { axles: 10, force: 11 };
 const OTHER_DATA = ["pistonStroke", "meetingCar", "tailPressure", "releaseTime"] as const;
-/** The row beside which the paper form starts them. */
-const OTHER_DATA_ROW = 11;
 
 export interface Blank {
   field: string;
@@ -40,6 +38,8 @@ export interface Blank {
 }
 
 interface PaperFormProps {
+  /** тс an axle, ascending. */
+  rows?: number[];
   /** What stands in a blank; nothing leaves it as a ruled line. */
   fill: (blank: Blank) => ReactNode;
 }
@@ -47,7 +47,7 @@ interface PaperFormProps {
 const CELL = "border border-ink/60 p-1";
 
 /** ВУ-45 as it is printed. Of its table, only the rows that a passenger train can fall in are shown. */
-export function PaperForm({ fill }: PaperFormProps): ReactNode {
+export function PaperForm({ rows = FORM_ROWS, fill }: PaperFormProps): ReactNode {
   const t = useTranslations("task.form");
   const words = useWording();
   const blank = (field: keyof typeof NUMBERS): ReactNode =>
@@ -63,7 +63,7 @@ export function PaperForm({ fill }: PaperFormProps): ReactNode {
       </div>
     );
   };
-  const otherDataFrom = FORM_ROWS.indexOf(OTHER_DATA_ROW);
+  const otherDataFrom = rows.length - OTHER_DATA.length;
 
   return (
     <div className="mx-auto max-w-xl border border-edge bg-sheet p-2.5 shadow-[3px_3px_0_var(--color-rule)] sm:p-6">
@@ -95,7 +95,7 @@ export function PaperForm({ fill }: PaperFormProps): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {FORM_ROWS.map((row, at) => {
+          {rows.map((row, at) => {
             const perAxle = words.number(row, 1);
             const other = OTHER_DATA[at - otherDataFrom];
             return (

@@ -4,7 +4,8 @@ import { formatNumber, UNIT_SYMBOLS } from "@/lib/language/amounts";
 import { Drawing, Label } from "./parts/drawing";
 import { arc, polar, range, scale, spoke, type Point } from "./parts/geometry";
 import { Columns, Legend } from "./parts/layout";
-import { normRange, useAmounts } from "./parts/norms";
+import { normRange } from "@/lib/rules/quantities/lookup";
+import { useAmounts } from "./parts/norms";
 
 /** Lowest first. Bands that touch or overlap run at different radii. */
 const BANDS = [

@@ -4,7 +4,8 @@ import type { ReactElement } from "react";
 import { Drawing } from "./parts/drawing";
 import { range } from "./parts/geometry";
 import { Columns, Legend, Note, Panel } from "./parts/layout";
-import { normValue, useAmounts } from "./parts/norms";
+import { normValue } from "@/lib/rules/quantities/lookup";
+import { useAmounts } from "./parts/norms";
 import { CarSwatch, PITCH, Train } from "./parts/rolling-stock";
 
 const WAGONS = 8;

@@ -3,7 +3,8 @@ import type { ReactElement } from "react";
 import { Drawing, Label } from "./parts/drawing";
 import { scale } from "./parts/geometry";
 import { Columns, Legend, Panel, type LegendEntry } from "./parts/layout";
-import { normValue, useAmounts } from "./parts/norms";
+import { normValue } from "@/lib/rules/quantities/lookup";
+import { useAmounts } from "./parts/norms";
 import { speedSteps, type SpeedStep } from "./speed-steps";
 
 const PLOT = { left: 32, right: 294, top: 26, bottom: 206 };

@@ -1,7 +1,7 @@
 import type { CategoryId } from "@/lib/rules/base/categories";
 import { permittedSpeed, type Verdict } from "@/lib/rules/speed";
 import { range } from "./parts/geometry";
-import { normValue } from "./parts/norms";
+import { normValue } from "@/lib/rules/quantities/lookup";
 
 /** A stretch of force per 100 t, up to but not including `to`, over which the answer does not change. */
 export interface SpeedStep {

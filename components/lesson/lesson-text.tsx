@@ -12,6 +12,7 @@ import type { Locale } from "@/lib/language/locales";
 import { found } from "@/lib/runtime/refusal";
 import { present } from "@/lib/tasks";
 import { generateQuestion } from "@/lib/tasks/questions/question";
+import { mistakeAnchor } from "@/lib/tasks/task";
 import { CoreTable } from "../tables/core-table";
 import { Steps } from "../task/steps";
 import { Link } from "../ui/link";
@@ -27,6 +28,7 @@ function componentsFor(lesson: Lesson, locale: Locale): MDXComponents {
   const authored = {
     ...callouts,
     ...{ Norm, Cite, Figure, Live, Table: CoreTable },
+    Explains: ({ mistake }: { mistake: string }) => <span id={mistakeAnchor(mistake)} data-explains />,
     Given: amount,
     Result: (attributes: Record<string, string>) => (
       <Result text={amount(attributes)} steps={found(lesson.cases.get(attributes.of ?? "")).steps} />

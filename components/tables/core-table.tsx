@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from "react";
-import type { TableId } from "@/lib/course/illustrations";
+import type { TableId } from "@/lib/rules/table-ids";
 import type { CategoryId } from "@/lib/rules/base/categories";
 import { CarForceTable, CarLoadsTable, WagonForceTable } from "./car-tables";
 import { FlatLengthsTable, FlatSpeedsTable } from "./flat-tables";

@@ -1,3 +1,4 @@
+import type { Amount } from "./quantities/quantity";
 import type { Source } from "./sources";
 
 /** The disagreements between sources that a calculation or a table can run into. Each is told in content/disputes. */
@@ -24,7 +25,7 @@ export type DisputeId = (typeof CORE_DISPUTES)[number];
 /** One line of working. It is data: the edge puts it into the reader's language. */
 export interface Step {
   key: string;
-  values: Record<string, number | string>;
+  values: Record<string, number | string | Amount>;
   source: Source;
 }
 

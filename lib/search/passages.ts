@@ -1,4 +1,4 @@
-import { TABLE_IDS } from "@/lib/course/illustrations";
+import { TABLE_IDS } from "@/lib/rules/table-ids";
 import { lessonSections } from "@/lib/course/lesson-sections";
 import type { Course } from "@/lib/course/load";
 import { catalogues } from "@/lib/language/catalogues";

@@ -1,8 +1,9 @@
 import { z } from "zod";
-import { LONGEST_ENTRY } from "./number-entry";
 import type { Answer } from "./task";
 
 const MOST_FIELDS = 64;
+/** Room for every tick of the longest list. */
+const LONGEST_ENTRY = 400;
 
 export const answerSchema: z.ZodType<Answer> = z
   .record(z.string().max(40), z.string().max(LONGEST_ENTRY))

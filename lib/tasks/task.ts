@@ -9,6 +9,15 @@ export type Answer = Readonly<Record<string, string>>;
 /** `carried` is a figure that is wrong only because it follows correctly from the learner's earlier slip. */
 export type Mark = "right" | "carried" | "wrong" | "blank";
 
+/** A known misconception that gives exactly what the learner answered. */
+export interface NamedMistake {
+  /** `<exercise>.<name>`. */
+  id: string;
+  lesson: string;
+}
+
+export const mistakeAnchor = (id: string): string => `mistake-${id.replace(".", "-")}`;
+
 export interface Grade {
   /** From 0 to 1, as an exact fraction such as "5/6". */
   score: string;
@@ -16,6 +25,7 @@ export interface Grade {
   /** An answer that earns full marks. */
   key: Answer;
   steps: Step[];
+  mistakes?: NamedMistake[];
   explanation?: { text: Localized; source: Source };
 }
 

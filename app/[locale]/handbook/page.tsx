@@ -11,7 +11,7 @@ import { Badge } from "@/components/ui/signal";
 import { useWording } from "@/components/ui/use-wording";
 import { course } from "@/lib/course";
 import type { HandbookTopic } from "@/lib/course/handbook";
-import { TABLE_IDS } from "@/lib/course/illustrations";
+import { TABLE_IDS } from "@/lib/rules/table-ids";
 
 export const generateMetadata = titled("reference.handbook.title");
 

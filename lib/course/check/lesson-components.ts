@@ -4,7 +4,8 @@ import { quantities } from "@/lib/rules/quantities";
 import { isUnit } from "@/lib/rules/quantities/quantity";
 import { isSource } from "@/lib/rules/sources";
 import { isExerciseId } from "@/lib/tasks/exercises/ids";
-import { FIGURE_IDS, TABLE_IDS } from "../illustrations";
+import { TABLE_IDS } from "@/lib/rules/table-ids";
+import { FIGURE_IDS } from "../illustrations";
 import type { Lesson } from "../lessons";
 import type { Course } from "../load";
 import { figureOfResult } from "../worked-case";
@@ -30,6 +31,7 @@ export const LESSON_COMPONENTS = {
   Cite: cites,
   Rule: cites,
   Local: cites,
+  Explains: ({ mistake = "" }) => unless(/^[a-z-]+\.[a-z-]+$/.test(mistake), `unknown mistake "${mistake}"`),
   Case: plain,
   Mistake: plain,
   Recap: plain,

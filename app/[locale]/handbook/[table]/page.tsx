@@ -4,7 +4,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { CoreTable } from "@/components/tables/core-table";
 import { BackLink } from "@/components/ui/page";
-import { TABLE_IDS, type TableId } from "@/lib/course/illustrations";
+import { TABLE_IDS, type TableId } from "@/lib/rules/table-ids";
 
 type Props = PageProps<"/[locale]/handbook/[table]">;
 

@@ -1,45 +1,54 @@
-import { baseNorms } from "@/lib/rules/base";
+import { phrasesOf, type Said } from "@/lib/language/phrase";
 import { skidsToHold } from "@/lib/rules/skids";
 import { figuresIn } from "../../number-entry";
-import type { NumberFields } from "../../task";
 import type { Exercise } from "../exercise";
+import { numberFieldsOf, type Field, type Worksheet } from "../worksheet";
+import { drawSkids, type SkidsVariant } from "./draw";
 import { markSkids } from "./marking";
+import { skidsMistakes } from "./mistakes";
 
-export interface SkidsVariant {
-  wagons: number;
-  weight: number;
-  axleLoad: number;
-  gradient: number;
-  /** Absent where Table III.4 has no figure for hand brakes. */
-  handBrakeAxles?: number;
+const say = phrasesOf("exercises.skids");
+const count = (name: string): Field => ({ type: "number", name, unit: "count", label: say(name) });
+
+function sheet({ wagons, weight, axleLoad, gradient, handBrakeAxles, train, overlay }: SkidsVariant): Worksheet {
+  const facts: [Said, Said][] = [
+    [say("weight"), { value: weight, unit: "t" }],
+    [say("axleLoad"), { value: axleLoad, unit: "t" }],
+  ];
+  const fields = [count("skidRate"), count("skids")];
+  if (handBrakeAxles !== undefined) {
+    facts.push([say("available"), handBrakeAxles]);
+    fields.push(count("neededAxles"), { ...count("extraSkids"), hint: say("extraSkidsHint") });
+  }
+  return {
+    statement: say("statement", { wagons, train: train ?? "any" }),
+    exhibits: [
+      { type: "slope", gradient, shape: "wagon" },
+      { type: "facts", facts },
+    ],
+    note: say(overlay ? "local" : "base"),
+    tables: [{ id: "III-4" }],
+    fields,
+  };
 }
 
-const { cars } = baseNorms;
-/** On gentler descents the table asks fewer hand brakes than a certificate does, and either could be meant. */
-const GENTLEST = 7;
-
-function numberFieldsOf({ handBrakeAxles }: SkidsVariant): NumberFields {
-  const skids: NumberFields = { skidRate: "count", skids: "count" };
-  return handBrakeAxles === undefined ? skids : { ...skids, neededAxles: "count", extraSkids: "count" };
-}
-
-export const skidsExercise: Exercise<SkidsVariant, SkidsVariant> = {
-  generate(random) {
-    const wagons = random.int(32, 71);
-    const gross = random.int(0, 1) === 0 ? random.int(22, 38) : random.int(40, 94);
-    const gradient = random.int(0, 4) === 0 ? random.int(21, 30) : random.int(GENTLEST, 20);
-    const train = { wagons, weight: wagons * gross, axleLoad: gross / cars.axles.value, gradient };
-    const needed = skidsToHold(train).result.handBrakeAxles;
-    if (needed === null) return train;
-    const equippedWagons = random.int(1, Math.min(wagons, Math.ceil(needed / cars.axles.value)));
-    return { ...train, handBrakeAxles: equippedWagons * cars.axles.value };
+export const skidsExercise: Exercise<SkidsVariant> = {
+  usesOverlay: true,
+  generate: drawSkids,
+  sheet,
+  solve(train) {
+    const { result, steps } = skidsToHold(train);
+    const key = { skidRate: String(result.skidRate), skids: String(result.skids) };
+    // Without hand brakes in the task, the working ends at the count of skids.
+    if (train.handBrakeAxles === undefined)
+      return { key, steps: steps.filter((step) => step.key !== "skids.handBrakes") };
+    return {
+      key: { ...key, neededAxles: String(result.handBrakeAxles), extraSkids: String(result.extraSkids) },
+      steps,
+    };
   },
-  present: (variant) => {
-    const { wagons, weight, axleLoad, gradient, handBrakeAxles } = variant;
-    return { wagons, weight, axleLoad, gradient, handBrakeAxles, numberFields: numberFieldsOf(variant) };
-  },
-  grade(variant, answer) {
-    const { result, steps } = skidsToHold(variant);
-    return { ...markSkids(variant, result, figuresIn(answer, numberFieldsOf(variant))), steps };
-  },
+  remark: (train, answer) => ({
+    marks: markSkids(train, skidsToHold(train).result, figuresIn(answer, numberFieldsOf(sheet(train)))),
+  }),
+  mistakes: skidsMistakes,
 };

@@ -2,8 +2,8 @@ import { baseNorms } from "@/lib/rules/base";
 import { holding, type HoldingColumn } from "@/lib/rules/base/holding";
 import { exact, perHundredTonnes } from "@/lib/rules/exact";
 import { holdingColumn, skidsForMissingAxles, type SkidsInput, type SkidsResult } from "@/lib/rules/skids";
-import { ifPlausible, markFigure, shareOfMarks } from "../../scoring";
-import type { Grade, Mark } from "../../task";
+import { ifPlausible, markFigure } from "../../scoring";
+import type { Mark } from "../../task";
 
 const ratesOf = (column: HoldingColumn): number[] => [column.heavySkids, column.lightSkids];
 
@@ -11,7 +11,7 @@ export function markSkids(
   train: SkidsInput,
   truth: SkidsResult,
   given: Record<string, number | undefined>,
-): Pick<Grade, "score" | "marks" | "key"> {
+): Record<string, Mark> {
   const rightColumn = holdingColumn(train.gradient, baseNorms);
   const at = holding.columns.findIndex((column) => column === rightColumn);
   const neighbours = holding.columns.filter((_, index) => Math.abs(index - at) === 1);
@@ -26,7 +26,6 @@ export function markSkids(
     skidRate: markFigure(given.skidRate, truth.skidRate),
     skids: markFigure(given.skids, truth.skids, forWeight(ownRate)),
   };
-  const key: Record<string, string> = { skidRate: String(truth.skidRate), skids: String(truth.skids) };
 
   if (truth.handBrakeAxles !== null && truth.extraSkids !== undefined) {
     const misread = neighbours.filter(
@@ -47,7 +46,6 @@ export function markSkids(
       truth.extraSkids,
       ownExtra || slips.includes(ownAxles) ? ownExtra : undefined,
     );
-    Object.assign(key, { neededAxles: String(truth.handBrakeAxles), extraSkids: String(truth.extraSkids) });
   }
-  return { score: shareOfMarks(marks), marks, key };
+  return marks;
 }

@@ -1,0 +1,77 @@
+import site from "@/content/messages/en/site.json";
+import account from "@/content/messages/en/account.json";
+import desk from "@/content/messages/en/desk.json";
+import errors from "@/content/messages/en/errors.json";
+import figures from "@/content/messages/en/figures.json";
+import lesson from "@/content/messages/en/lesson.json";
+import reference from "@/content/messages/en/reference.json";
+import sitting from "@/content/messages/en/sitting.json";
+import sources from "@/content/messages/en/sources.json";
+import tables from "@/content/messages/en/tables.json";
+import task from "@/content/messages/en/task.json";
+import calculators from "@/content/messages/en/calculators.json";
+import speedSteps from "@/content/messages/en/steps/speed.json";
+import skidsSteps from "@/content/messages/en/steps/skids.json";
+import certificateSteps from "@/content/messages/en/steps/certificate.json";
+import flatSteps from "@/content/messages/en/steps/flat.json";
+import readingsSteps from "@/content/messages/en/steps/readings.json";
+import modesSteps from "@/content/messages/en/steps/modes.json";
+import actSteps from "@/content/messages/en/steps/act.json";
+import marshallingSteps from "@/content/messages/en/steps/marshalling.json";
+import brakeTestSteps from "@/content/messages/en/steps/brake-test.json";
+import handlingSteps from "@/content/messages/en/steps/handling.json";
+import electricSteps from "@/content/messages/en/steps/electric.json";
+import certificate from "@/content/messages/en/exercises/certificate.json";
+import freightCertificate from "@/content/messages/en/exercises/freight-certificate.json";
+import certificateAudit from "@/content/messages/en/exercises/certificate-audit.json";
+import speed from "@/content/messages/en/exercises/speed.json";
+import skids from "@/content/messages/en/exercises/skids.json";
+import wheelFlat from "@/content/messages/en/exercises/wheel-flat.json";
+import modes from "@/content/messages/en/exercises/modes.json";
+import controlAct from "@/content/messages/en/exercises/control-act.json";
+import marshalling from "@/content/messages/en/exercises/marshalling.json";
+import brakeTest from "@/content/messages/en/exercises/brake-test.json";
+import handling from "@/content/messages/en/exercises/handling.json";
+import electric from "@/content/messages/en/exercises/electric.json";
+
+export const en = {
+  site,
+  account,
+  desk,
+  errors,
+  figures,
+  lesson,
+  reference,
+  sitting,
+  sources,
+  tables,
+  task,
+  calculators,
+  steps: {
+    speed: speedSteps,
+    skids: skidsSteps,
+    certificate: certificateSteps,
+    flat: flatSteps,
+    readings: readingsSteps,
+    modes: modesSteps,
+    act: actSteps,
+    marshalling: marshallingSteps,
+    brakeTest: brakeTestSteps,
+    handling: handlingSteps,
+    electric: electricSteps,
+  },
+  exercises: {
+    certificate,
+    "freight-certificate": freightCertificate,
+    "certificate-audit": certificateAudit,
+    speed,
+    skids,
+    "wheel-flat": wheelFlat,
+    modes,
+    "control-act": controlAct,
+    marshalling,
+    "brake-test": brakeTest,
+    handling,
+    electric,
+  },
+};

@@ -1,0 +1,77 @@
+import site from "@/content/messages/ru/site.json";
+import account from "@/content/messages/ru/account.json";
+import desk from "@/content/messages/ru/desk.json";
+import errors from "@/content/messages/ru/errors.json";
+import figures from "@/content/messages/ru/figures.json";
+import lesson from "@/content/messages/ru/lesson.json";
+import reference from "@/content/messages/ru/reference.json";
+import sitting from "@/content/messages/ru/sitting.json";
+import sources from "@/content/messages/ru/sources.json";
+import tables from "@/content/messages/ru/tables.json";
+import task from "@/content/messages/ru/task.json";
+import calculators from "@/content/messages/ru/calculators.json";
+import speedSteps from "@/content/messages/ru/steps/speed.json";
+import skidsSteps from "@/content/messages/ru/steps/skids.json";
+import certificateSteps from "@/content/messages/ru/steps/certificate.json";
+import flatSteps from "@/content/messages/ru/steps/flat.json";
+import readingsSteps from "@/content/messages/ru/steps/readings.json";
+import modesSteps from "@/content/messages/ru/steps/modes.json";
+import actSteps from "@/content/messages/ru/steps/act.json";
+import marshallingSteps from "@/content/messages/ru/steps/marshalling.json";
+import brakeTestSteps from "@/content/messages/ru/steps/brake-test.json";
+import handlingSteps from "@/content/messages/ru/steps/handling.json";
+import electricSteps from "@/content/messages/ru/steps/electric.json";
+import certificate from "@/content/messages/ru/exercises/certificate.json";
+import freightCertificate from "@/content/messages/ru/exercises/freight-certificate.json";
+import certificateAudit from "@/content/messages/ru/exercises/certificate-audit.json";
+import speed from "@/content/messages/ru/exercises/speed.json";
+import skids from "@/content/messages/ru/exercises/skids.json";
+import wheelFlat from "@/content/messages/ru/exercises/wheel-flat.json";
+import modes from "@/content/messages/ru/exercises/modes.json";
+import controlAct from "@/content/messages/ru/exercises/control-act.json";
+import marshalling from "@/content/messages/ru/exercises/marshalling.json";
+import brakeTest from "@/content/messages/ru/exercises/brake-test.json";
+import handling from "@/content/messages/ru/exercises/handling.json";
+import electric from "@/content/messages/ru/exercises/electric.json";
+
+export const ru = {
+  site,
+  account,
+  desk,
+  errors,
+  figures,
+  lesson,
+  reference,
+  sitting,
+  sources,
+  tables,
+  task,
+  calculators,
+  steps: {
+    speed: speedSteps,
+    skids: skidsSteps,
+    certificate: certificateSteps,
+    flat: flatSteps,
+    readings: readingsSteps,
+    modes: modesSteps,
+    act: actSteps,
+    marshalling: marshallingSteps,
+    brakeTest: brakeTestSteps,
+    handling: handlingSteps,
+    electric: electricSteps,
+  },
+  exercises: {
+    certificate,
+    "freight-certificate": freightCertificate,
+    "certificate-audit": certificateAudit,
+    speed,
+    skids,
+    "wheel-flat": wheelFlat,
+    modes,
+    "control-act": controlAct,
+    marshalling,
+    "brake-test": brakeTest,
+    handling,
+    electric,
+  },
+};
