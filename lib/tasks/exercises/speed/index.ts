@@ -1,15 +1,15 @@
+import { phrasesOf } from "@/lib/language/phrase";
 import { exact } from "@/lib/rules/exact";
 import { permittedSpeed } from "@/lib/rules/speed";
 import { figuresIn } from "../../number-entry";
-import { markFigure, markText, shareOfMarks } from "../../scoring";
-import type { Mark, NumberFields } from "../../task";
+import type { Mark } from "../../task";
 import type { Exercise } from "../exercise";
+import { numberFieldsOf, type Worksheet } from "../worksheet";
 import { drawSpeedVariant, SPEED_VERDICTS, type SpeedVariant } from "./draw";
 
 export type { SpeedVariant } from "./draw";
-export type SpeedView = SpeedVariant & { verdicts: typeof SPEED_VERDICTS };
 
-const numberFields: NumberFields = { forcePerHundred: "tf", speed: "kmh" };
+const say = phrasesOf("exercises.speed");
 
 /** Cut or rounded at the first decimal place or finer; or whole tonnes, since a started tonne is lost anyway. */
 function markForce(given: number | undefined, { force, weight }: SpeedVariant): Mark {
@@ -18,33 +18,57 @@ function markForce(given: number | undefined, { force, weight }: SpeedVariant): 
   return truth.sub(exact(given)).abs().lt(exact(0.1)) || truth.floor().equals(exact(given)) ? "right" : "wrong";
 }
 
-function markSpeed(given: number | undefined, speed: number | null, verdict: string | undefined): Mark {
-  // Whoever forbids departure gives no speed, whatever they had typed before choosing so.
-  if (verdict === "forbidden") return speed === null ? "right" : "wrong";
-  if (speed === null) return verdict ? "wrong" : "blank";
-  return markFigure(given, speed);
+function sheet({ category, cars, cutOut, weight, force, gradient }: SpeedVariant): Worksheet {
+  return {
+    statement: say("statement", { train: say(`trains.${category}`), cars, cutOut }),
+    exhibits: [
+      {
+        type: "facts",
+        facts: [
+          [say(category === "passenger-120" ? "trainWeight" : "consistWeight"), { value: weight, unit: "t" }],
+          [say("force"), { value: force, unit: "tf" }],
+          [say("gradient"), { value: gradient, unit: "permille" }],
+        ],
+      },
+    ],
+    note: say("how"),
+    tables: [{ id: "III-1", only: [category] }],
+    fields: [
+      { type: "number", name: "forcePerHundred", unit: "tf", label: say("perHundred"), hint: say("perHundredHint") },
+      {
+        type: "choice",
+        name: "verdict",
+        label: say("decision"),
+        options: SPEED_VERDICTS.map((value) => ({ value, label: say(`verdicts.${value}`) })),
+      },
+      {
+        type: "number",
+        name: "speed",
+        unit: "kmh",
+        label: say("speed"),
+        unless: { field: "verdict", values: ["forbidden"] },
+      },
+    ],
+  };
 }
 
-export const speedExercise: Exercise<SpeedVariant, SpeedView> = {
+export const speedExercise: Exercise<SpeedVariant> = {
   generate: drawSpeedVariant,
-  present: ({ category, cars, cutOut, weight, force, gradient }) => ({
-    ...{ category, cars, cutOut, weight, force, gradient },
-    verdicts: SPEED_VERDICTS,
-    numberFields,
-  }),
-  grade(variant, answer) {
-    const { result, steps } = permittedSpeed(variant);
-    const given = figuresIn(answer, numberFields);
-    const marks = {
-      forcePerHundred: markForce(given.forcePerHundred, variant),
-      verdict: markText(answer.verdict, result.verdict),
-      speed: markSpeed(given.speed, result.speed, answer.verdict),
-    };
+  sheet,
+  solve(train) {
+    const { result, steps } = permittedSpeed(train);
     const key = {
       forcePerHundred: exact(result.forcePerHundred).floor(1).toString(),
       verdict: result.verdict,
       ...(result.speed === null ? {} : { speed: String(result.speed) }),
     };
-    return { score: shareOfMarks(marks), marks, key, steps };
+    return { key, steps };
   },
+  remark: (train, answer, plain) => ({
+    marks: {
+      ...plain,
+      forcePerHundred: markForce(figuresIn(answer, numberFieldsOf(sheet(train))).forcePerHundred, train),
+    },
+  }),
+  mistakes: {},
 };

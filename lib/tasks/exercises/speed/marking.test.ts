@@ -1,10 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { grade, type Variant } from "../..";
 import type { Answer } from "../../task";
+import { gradeExercise } from "../grading";
+import { speedExercise, type SpeedVariant as Train } from ".";
 
-type Train = Variant<"speed">;
+const grade = (variant: Train, given: Answer) => gradeExercise("speed", speedExercise, variant, given);
 const train = (category: Train["category"], weight: number, force: number, gradient: number): Train => ({
-  ...{ kind: "speed", cars: category === "passenger-120" ? 15 : 50, cutOut: 3 },
+  ...{ cars: category === "passenger-120" ? 15 : 50, cutOut: 3 },
   ...{ category, weight, force, gradient },
 });
 const answer = (forcePerHundred: string, verdict: string, speed = ""): Answer => ({ forcePerHundred, verdict, speed });
