@@ -2,7 +2,7 @@ import createNextIntlPlugin from "next-intl/plugin";
 
 /** @type {import("next").NextConfig} */
 const config = {
-  serverExternalPackages: ["mdx-bundler", "esbuild", "better-sqlite3", "@node-rs/argon2"],
+  serverExternalPackages: ["mdx-bundler", "esbuild", "better-sqlite3", "@node-rs/argon2", "pdfmake"],
   poweredByHeader: false,
   // `npm run lint` checks types; a depot's first start should not wait for that.
   typescript: { ignoreBuildErrors: true },
