@@ -1,10 +1,13 @@
 import { describe, expect, it } from "vitest";
-import { grade, type Variant } from "../..";
 import type { Answer } from "../../task";
+import { gradeExercise } from "../grading";
+import { certificateExercise, type CertificateVariant } from ".";
 import { CERTIFICATE_FIELDS, FORM_ROWS } from "./form";
 
-const train: Variant<"certificate"> = {
-  kind: "certificate",
+const grade = (variant: CertificateVariant, answer: Answer) =>
+  gradeExercise("certificate", certificateExercise, variant, answer);
+
+const train: CertificateVariant = {
   trainNumber: 222,
   locomotive: "ЭП1",
   cars: [
