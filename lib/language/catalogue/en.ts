@@ -4,6 +4,7 @@ import desk from "@/content/messages/en/desk.json";
 import errors from "@/content/messages/en/errors.json";
 import figures from "@/content/messages/en/figures.json";
 import lesson from "@/content/messages/en/lesson.json";
+import papers from "@/content/messages/en/papers.json";
 import reference from "@/content/messages/en/reference.json";
 import sitting from "@/content/messages/en/sitting.json";
 import sources from "@/content/messages/en/sources.json";
@@ -41,6 +42,7 @@ export const en = {
   errors,
   figures,
   lesson,
+  papers,
   reference,
   sitting,
   sources,

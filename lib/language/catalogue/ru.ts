@@ -4,6 +4,7 @@ import desk from "@/content/messages/ru/desk.json";
 import errors from "@/content/messages/ru/errors.json";
 import figures from "@/content/messages/ru/figures.json";
 import lesson from "@/content/messages/ru/lesson.json";
+import papers from "@/content/messages/ru/papers.json";
 import reference from "@/content/messages/ru/reference.json";
 import sitting from "@/content/messages/ru/sitting.json";
 import sources from "@/content/messages/ru/sources.json";
@@ -41,6 +42,7 @@ export const ru = {
   errors,
   figures,
   lesson,
+  papers,
   reference,
   sitting,
   sources,

@@ -1,0 +1,147 @@
+import type { CanvasRect, Content } from "pdfmake/interfaces";
+import QRCode from "qrcode";
+import type { Locale } from "@/lib/language/locales";
+import type { OverlayId } from "@/lib/rules/edition";
+import { BARE_TABLE, factList, ruledLine } from "./form-parts";
+import { paperWording, type Fact, type PaperWording } from "./paper-wording";
+import { COLOURS, PAGE, printed, TEXT_WIDTH } from "./sheet";
+
+export interface PassCertificate {
+  fullName: string;
+  login: string;
+  /** When empty, it is left out. */
+  depot: string;
+  crew: string;
+  title: string;
+  edition: string;
+  overlay?: OverlayId;
+  code: string;
+  /** The verification page, which the QR code opens. */
+  url: string;
+  percent: number;
+  passedAt: Date;
+  /** The last day on which the certificate is valid. */
+  expiresAt: Date | null;
+  isDemo: boolean;
+}
+
+const INSET = 36;
+const INNER_WIDTH = TEXT_WIDTH - 2 * INSET;
+const QR_SIZE = 112;
+/** The least height of what stands above the QR code, which keeps the code at the foot of the frame. */
+const UPPER_HEIGHT = 515;
+/** Font sizes and the gap between parts. The close setting fits the longest names and titles on one page. */
+const ROOMY = { name: 20, title: 14, gap: 38 };
+const CLOSE = { name: 14, title: 11, gap: 16 };
+type Setting = typeof ROOMY;
+
+function frame(): Content {
+  const height = PAGE.height - PAGE.top - PAGE.bottom;
+  const border = (inset: number, lineWidth: number): CanvasRect => ({
+    type: "rect",
+    x: PAGE.left + inset,
+    y: PAGE.top + inset,
+    w: TEXT_WIDTH - 2 * inset,
+    h: height - 2 * inset,
+    lineWidth,
+    lineColor: COLOURS.accent,
+  });
+  return { canvas: [border(0, 1.5), border(4, 0.5)] };
+}
+
+function award(
+  { fullName, login, title }: PassCertificate,
+  setting: Setting,
+  { say, siteName }: PaperWording,
+): Content {
+  const { gap } = setting;
+  return {
+    alignment: "center",
+    stack: [
+      { text: siteName, bold: true, fontSize: 12, color: COLOURS.muted, margin: [0, gap + 12, 0, gap / 2] },
+      { text: say("certificate.heading"), bold: true, fontSize: 30, characterSpacing: 2, color: COLOURS.accent },
+      { text: say("certificate.subheading"), fontSize: 13, margin: [0, 0, 0, gap] },
+      { text: fullName, bold: true, fontSize: setting.name },
+      { text: say("certificate.login", { login }), color: COLOURS.muted, margin: [0, 2, 0, gap / 2] },
+      { text: say("certificate.passed"), fontSize: 12 },
+      { text: title, bold: true, fontSize: setting.title, margin: [0, 4, 0, gap] },
+    ],
+  };
+}
+
+function facts(certificate: PassCertificate, { say, longDate, percent, editionFacts }: PaperWording): Fact[] {
+  const { depot, crew, passedAt, expiresAt } = certificate;
+  const validity = expiresAt ? say("certificate.until", { date: longDate(expiresAt) }) : say("certificate.noExpiry");
+  const all: Fact[] = [
+    [say("certificate.percent"), percent(certificate.percent)],
+    [say("certificate.passedAt"), longDate(passedAt)],
+    [say("certificate.validity"), validity],
+    [say("depot"), depot],
+    [say("crew"), crew],
+    ...editionFacts(certificate),
+  ];
+  return all.filter(([, value]) => value.trim() !== "");
+}
+
+async function verification({ code, url }: PassCertificate, { say }: PaperWording): Promise<Content> {
+  // The blank paper around the code is its quiet zone.
+  const svg = await QRCode.toString(url, { type: "svg", margin: 0, errorCorrectionLevel: "Q" });
+  const gap = 18;
+  return {
+    stack: [
+      ruledLine(INNER_WIDTH, 6),
+      {
+        margin: [0, gap, 0, 0],
+        columnGap: gap,
+        columns: [
+          { svg, width: QR_SIZE },
+          {
+            width: INNER_WIDTH - QR_SIZE - gap,
+            stack: [
+              { text: say("certificate.code"), color: COLOURS.muted, margin: [0, -3, 0, 0] },
+              { text: code.replace(/.{4}(?=.)/g, "$& "), bold: true, fontSize: 15, fontFeatures: ["zero"] },
+              { text: say("certificate.verify"), fontSize: 9, margin: [0, 8, 0, 6] },
+              { text: url, link: url, fontSize: 8.5, color: COLOURS.accent, fontFeatures: ["zero"] },
+            ],
+          },
+        ],
+      },
+      { text: say("internal"), fontSize: 9, alignment: "center", margin: [0, gap, 0, 0] },
+    ],
+  };
+}
+
+async function framed(certificate: PassCertificate, setting: Setting, words: PaperWording): Promise<Content> {
+  const upper = [award(certificate, setting, words), factList(facts(certificate, words), INNER_WIDTH)];
+  return {
+    margin: [INSET, 0, INSET, 0],
+    layout: BARE_TABLE,
+    table: {
+      widths: [INNER_WIDTH],
+      heights: [UPPER_HEIGHT, "auto"],
+      body: [[upper], [await verification(certificate, words)]],
+    },
+  };
+}
+
+/** The paper's title, which also serves as its file name. */
+export function passCertificateName(
+  { fullName, passedAt }: Pick<PassCertificate, "fullName" | "passedAt">,
+  locale: Locale,
+): string {
+  const { say, longDate } = paperWording(locale);
+  return say("certificate.name", { fullName, date: longDate(passedAt) });
+}
+
+export async function passCertificatePdf(certificate: PassCertificate, locale: Locale): Promise<Buffer> {
+  const words = paperWording(locale);
+  const paper = { name: passCertificateName(certificate, locale), isDemo: certificate.isDemo, background: frame };
+  let pages = 0;
+  // The usual footer's notice stands inside the frame, so this one only counts pages.
+  const footer = (page: number): Content => {
+    pages = page;
+    return [];
+  };
+  const roomy = await printed({ ...paper, footer, content: await framed(certificate, ROOMY, words) }, words);
+  return pages === 1 ? roomy : printed({ ...paper, footer, content: await framed(certificate, CLOSE, words) }, words);
+}
