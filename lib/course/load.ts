@@ -6,7 +6,6 @@ import { loadDisputes, type Dispute } from "./disputes";
 import { loadSuggestedExam, type Exam } from "./exams";
 import { loadGlossary, type Term } from "./glossary";
 import { loadHandbook, type HandbookTopic } from "./handbook";
-import { loadPlaces, type Place } from "./places";
 import { idField, localizedField } from "./fields";
 import { loadLesson, type Lesson } from "./lessons";
 import type { BankQuestion } from "./question-bank";
@@ -26,7 +25,6 @@ export interface Course {
   disputes: Map<string, Dispute>;
   glossary: Term[];
   handbook: HandbookTopic[];
-  places: Place[];
   suggestedExam?: Exam;
 }
 
@@ -52,7 +50,6 @@ export function loadCourse(files: ContentFiles): Course {
     disputes: loadDisputes(files),
     glossary: loadGlossary(files, lessons),
     handbook: loadHandbook(files, lessons),
-    places: loadPlaces(files),
     suggestedExam: loadSuggestedExam(files, lessons),
     version: files.version,
   };

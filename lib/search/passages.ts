@@ -4,6 +4,7 @@ import type { Course } from "@/lib/course/load";
 import { catalogues } from "@/lib/language/catalogues";
 import type { Locale } from "@/lib/language/locales";
 import { locomotives } from "@/lib/rules/base/locomotives";
+import { sverdlovskPlaces } from "@/lib/rules/overlays/sverdlovsk-places";
 
 export interface Passage {
   kind: "lesson" | "norm" | "table" | "term" | "dispute" | "place";
@@ -22,7 +23,7 @@ export function passagesOf(course: Course, locale: Locale): Passage[] {
     .join(", ")
     .replaceAll("*", "");
   const routes = new Map<string, Set<string>>();
-  for (const { route, stretch, odd, even } of course.places) {
+  for (const { route, stretch, odd, even } of sverdlovskPlaces) {
     const names = [stretch, odd?.station, even?.station].flatMap((name) => name ?? []);
     routes.set(route, new Set([...(routes.get(route) ?? []), ...names]));
   }

@@ -1,10 +1,7 @@
 import { expect, it } from "vitest";
-import { contentFolder } from "@/lib/course";
-import { ContentFiles } from "@/lib/course/content-files";
-import { loadPlaces } from "@/lib/course/places";
+import { sverdlovskPlaces as places } from "@/lib/rules/overlays/sverdlovsk-places";
 import { findPlaces } from "./places";
 
-const places = loadPlaces(new ContentFiles(contentFolder()));
 const spot = (km: number, pk: number, speed: number, distance: number) => ({ km, pk, speed, distance });
 
 // Rows as printed in appendices 4 and 5 to order СВЕРД-204.

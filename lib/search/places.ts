@@ -1,4 +1,4 @@
-import type { Place } from "@/lib/course/places";
+import type { Place } from "@/lib/rules/overlays/sverdlovsk-places/place";
 import { plainSpelling, wordsIn } from "./words";
 
 /** Places that match every word typed: a name by its beginning, a kilometre exactly or within a stretch. */

@@ -1,12 +1,12 @@
-import { useLocale, useTranslations } from "next-intl";
+import { useTranslations } from "next-intl";
 import { use, type ReactNode } from "react";
 import { titled } from "@/app/_server/page-title";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Empty, Page } from "@/components/ui/page";
 import { SearchBox } from "@/components/ui/search-box";
 import { useWording } from "@/components/ui/use-wording";
-import { course } from "@/lib/course";
-import { PLACE_TABLES, type Place, type PlaceTable, type Spot } from "@/lib/course/places";
+import { sverdlovskPlaces } from "@/lib/rules/overlays/sverdlovsk-places";
+import { PLACE_TABLES, type Place, type PlaceTable, type Spot } from "@/lib/rules/overlays/sverdlovsk-places/place";
 import { findPlaces } from "@/lib/search/places";
 
 export const generateMetadata = titled("reference.places.title");
@@ -15,7 +15,7 @@ export default function Places({ searchParams }: PageProps<"/[locale]/places">):
   const t = useTranslations("reference");
   const words = useWording();
   const query = String(use(searchParams).q ?? "");
-  const places = findPlaces(course().places, query);
+  const places = findPlaces(sverdlovskPlaces, query);
 
   return (
     <Page title={t("places.title")} lead={t("places.lead")} back={{ href: "/handbook", label: t("handbook.title") }}>
@@ -42,7 +42,6 @@ export default function Places({ searchParams }: PageProps<"/[locale]/places">):
 
 function PlaceRow({ route, stretch, odd, even, note }: Place): ReactNode {
   const t = useTranslations("reference.places");
-  const locale = useLocale();
   return (
     <li className="border-t py-3 leading-snug">
       <p lang="ru">
@@ -62,7 +61,7 @@ function PlaceRow({ route, stretch, odd, even, note }: Place): ReactNode {
           </div>
         ))}
       </dl>
-      {note && <p className="mt-2 text-sm text-muted">{note[locale]}</p>}
+      {note && <p className="mt-2 text-sm text-muted">{t(`notes.${note}`)}</p>}
     </li>
   );
 }

@@ -49,7 +49,7 @@ beforeAll(() => {
   }
   write("course.yaml", `- { id: only, title: { ru: Модуль, en: Module }, lessons: [${LESSON}] }\n`);
   write("handbook.yaml", `${LESSON}:\n  - { ru: "{{coupling.approach-speed}}", en: "{{coupling.approach-speed}}" }\n`);
-  for (const file of ["places.yaml", "glossary.yaml"]) write(file, "[]\n");
+  write("glossary.yaml", "[]\n");
   write(QUESTIONS, read(QUESTIONS) + PROBES);
   for (const file of [RU, EN]) write(file, `${read(file)}\n${PARAGRAPH}\n`);
   before = checkContent(folder).problems;
