@@ -18,6 +18,8 @@ export const CORE_DISPUTES = [
   "ric-minimum",
   "long-empty-minimum",
   "hand-brake-weight",
+  "ept-check-voltage",
+  "electric-entry-gradient",
 ] as const;
 
 export type DisputeId = (typeof CORE_DISPUTES)[number];

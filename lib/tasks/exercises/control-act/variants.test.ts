@@ -1,0 +1,53 @@
+import { describe, expect, it } from "vitest";
+import { judgeAct } from "@/lib/rules/control-act";
+import { seeded } from "../../random";
+import { gradeExercise } from "../grading";
+import { LEVELS } from "../ids";
+import { describeExercise } from "../testing/thousand-seeds";
+import { controlActExercise, type ControlActVariant } from ".";
+import { solveControlAct } from "./solver";
+
+describeExercise("control-act", controlActExercise, solveControlAct);
+
+describe.each(LEVELS)("acts of level %d", (level) => {
+  const acts = Array.from({ length: 400 }, (_, seed) => controlActExercise.generate(seeded(seed), { level }));
+
+  it("have none to three faults, each count about as often", () => {
+    const counts = acts.map((act) => judgeAct(act).result.faults.length);
+    expect(Math.max(...counts)).toBe(3);
+    for (const faults of [0, 1, 2, 3]) expect(counts.filter((count) => count === faults).length).toBeGreaterThan(70);
+  });
+
+  it("hold no reading that is impossible or arguable", () => {
+    const odd = acts.filter(({ readings }) => {
+      const { eptOutput = 50, eptTail = 0, interlockFlow = 9, valveFlow = 16 } = readings;
+      const arguable = (eptOutput >= 45 && eptOutput < 50) || interlockFlow < 9 || valveFlow < 16;
+      return arguable || eptTail >= eptOutput || Object.values(readings).some((value) => value <= 0);
+    });
+    expect(odd).toEqual([]);
+  });
+});
+
+describe("16 cars leaving a turnaround point in winter, with five faults", () => {
+  const act: ControlActVariant = {
+    cars: 16,
+    axles: 64,
+    season: "winter",
+    place: "departure",
+    car: { tare: 50, blocks: "composite", drive: "rod" },
+    readings: { feed: 200, trainPipe: 45, valveFlow: 26, stroke: 135, screw: 190, eptOutput: 52, eptTail: 40 },
+  };
+
+  it.each([
+    ["trainPipe,valveFlow,stroke,screw,eptTail", "1", []],
+    ["feed,valveFlow,stroke,screw,eptTail", "2/3", ["control-act.tightness-reversed"]],
+    ["trainPipe,stroke,screw,eptTail", "4/5", ["control-act.slow-flow"]],
+    ["trainPipe,valveFlow,screw,eptTail", "4/5", ["control-act.summer-stroke"]],
+    ["trainPipe,valveFlow,stroke,eptTail", "4/5", ["control-act.other-place"]],
+    ["trainPipe,valveFlow,stroke,screw", "4/5", ["control-act.tail-only"]],
+    ["none", "0", []],
+  ])("%s scores %s and is named %j", (faults, score, named) => {
+    const grade = gradeExercise("control-act", controlActExercise, act, { faults });
+    expect([grade.score, grade.mistakes?.map(({ id }) => id)]).toEqual([score, named]);
+  });
+});
