@@ -1,3 +1,5 @@
+import type { Blocks } from "../base/cars";
+
 /** The readings that the report's notes give a norm for, with their fields, in the order of the form. */
 export const ACT_FIELDS = {
   chargingHead: 9,
@@ -29,7 +31,7 @@ export interface Circumstances {
   /** `departure` is a formation or turnaround point. */
   place: "departure" | "intermediate";
   /** The car whose rigging was measured. */
-  car: { tare: number; blocks: "composite" | "cast-iron"; drive: "rod" | "lever" };
+  car: { tare: number; blocks: Blocks; drive: "rod" | "lever" };
 }
 
 export interface ControlAct extends Circumstances {

@@ -6,7 +6,7 @@ export interface NotedWagon {
   load: number;
 }
 
-/** A train entering a long descent, and the section that its driver means to run on the electric brake alone. */
+/** A train entering a long descent, and the section that its driver means to run on the electric brake. */
 export interface BrakingSection {
   train: "loaded" | "empty" | "passenger";
   wagons: number;
