@@ -16,6 +16,7 @@ export const CORE_DISPUTES = [
   "locomotive-tables",
   "interregional-load",
   "ric-minimum",
+  "eighty-axles",
   "long-empty-minimum",
   "hand-brake-weight",
   "ept-check-voltage",

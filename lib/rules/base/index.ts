@@ -3,6 +3,7 @@ import { categories, gradients } from "./categories";
 import { flats } from "./flats";
 import { holding, skidExchange } from "./holding";
 import { locomotives } from "./locomotives";
+import { fewWagonsMode } from "./modes";
 import { bans, concessions, minimumRows, reduction, shortRunning, type OpenLineLeave } from "./short-force";
 
 export const BASE_EDITION = "rules-2014";
@@ -24,6 +25,7 @@ export const baseNorms = {
   locomotives,
   locomotiveCountsFrom,
   flats,
+  fewWagonsMode,
 };
 
 export type Norms = typeof baseNorms;
