@@ -128,13 +128,16 @@ const DRAWS: Record<Level, Draw[]> = {
   3: [...HARDER, internationalTrain, mixedTrain],
 };
 
+const groupsDiffer = (groups: WagonGroup[]): boolean =>
+  new Set(groups.map((group) => JSON.stringify({ ...group, count: 0 }))).size === groups.length;
+
 export function drawModes(random: Random, { level, overlay }: Terms): ModesVariant {
   // A few wagons behind the locomotive are where the overlay differs.
   const draw = overlay && oneIn(random, 3) ? attaching : random.pick(DRAWS[level]);
   const drawn = drawUntil(() => {
     const variant = { ...draw(random, level), ...(overlay && { overlay }) };
     const settled = settingsOf(variant).every(([, { result, disputes }]) => result && disputes.length === 0);
-    return settled ? variant : undefined;
+    return settled && groupsDiffer(groupsOf(variant.train)) ? variant : undefined;
   });
   return level === 1 ? drawn : { ...drawn, tares: groupsOf(drawn.train).map((group) => drawTare(random, group)) };
 }

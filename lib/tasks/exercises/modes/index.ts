@@ -12,7 +12,11 @@ export const modesExercise: Exercise<ModesVariant> = {
   usesOverlay: true,
   generate: drawModes,
   sheet: modesSheet,
-  solve: (variant) => ({ key: keyOf(variant), steps: settingsOf(variant).flatMap(([, { steps }]) => steps) }),
+  solve(variant) {
+    const steps = settingsOf(variant).flatMap(([, worked]) => worked.steps);
+    // A load per axle that the sheet gives ready needs no working.
+    return { key: keyOf(variant), steps: variant.tares ? steps : steps.filter(({ key }) => key !== "modes.load") };
+  },
   remark: markModes,
   mistakes: modesMistakes,
 };
