@@ -26,7 +26,7 @@ function personCells(row: ProtocolRow, number: number, { say, shortDate, time }:
   const { fullName, login, outcome, percent, attempt, handedInAt, note } = row;
   const remark = (text: string): Content => ({ text, style: "small" });
   return [
-    { id: rowId(number), text: number, alignment: "center" },
+    { id: rowId(number), text: String(number), alignment: "center" },
     { text: fullName },
     { text: login },
     [

@@ -49,7 +49,8 @@ function totals(rows: ProtocolRow[], { say }: PaperWording): Content {
   return {
     id: TOTALS,
     margin: [0, 12, 0, 4],
-    text: [{ text: say("protocol.total", { all: rows.length }), bold: true }, " ", say("protocol.totals", counts)],
+    bold: true,
+    text: `${say("protocol.total", { all: rows.length })} ${say("protocol.totals", counts)}`,
   };
 }
 
