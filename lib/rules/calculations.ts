@@ -94,6 +94,8 @@ export const calculations = {
       greenAspect: optional(z.boolean()),
       eptFailed: optional(z.boolean()),
       compositeShare: optional(z.number().min(0).max(100)),
+      brakesCutOut: optional(z.boolean()),
+      yellowLimit: optional(z.number().positive().max(200)),
       from: optional(z.enum(["station", "open-line"])),
       overlay,
     }),

@@ -23,8 +23,10 @@ function distinctSteps(rule: RuleId, inputs: object[]): Step[] {
   return [...shapes.values()];
 }
 
+const runs = sample(speedCases, 2000).map((run, at) => ({ ...run, brakesCutOut: at % 3 === 0, yellowLimit: 60 }));
+
 describe.each([
-  ["speed", "speed", sample(speedCases, 2000)],
+  ["speed", "speed", runs],
   ["certificate", "certificate", sample(certificateCases, 600)],
   ["skids", "skids", sample(skidsCases, 200)],
   ["wheel-flat", "flat", sample(wheelFlatCases, 200)],

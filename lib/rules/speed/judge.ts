@@ -18,6 +18,7 @@ export interface Run {
   greenAspect: boolean;
   eptFailed: boolean;
   compositeShare: number;
+  brakesCutOut: boolean;
   offOpenLine: boolean;
   /** Judge with this ruling reversed, to learn whether it decides the result. */
   reversed?: DisputeId;
@@ -60,6 +61,7 @@ export function judge(run: Run, norms: Norms): Judgement {
     return judged(top.lowered ? "reduced" : "full-speed", green.speed ?? top.speed, steps);
   }
 
+  steps.push(...concessionRefused(run, norms));
   if (run.greenAspect && category.speed.green) steps.push(...greenSpeed(run, norms).steps);
   const rest = run.force.gte(minimumRowOf(run.category, norms).minimum)
     ? { verdict: "reduced" as const, ...reducedSpeed(run, top.speed, norms) }
@@ -70,9 +72,21 @@ export function judge(run: Run, norms: Norms): Judgement {
 function concessionFor(run: Run, norms: Norms): Concession | undefined {
   const { norm, empty } = norms.categories[run.category];
   const { granted, reported } = norms.concessions;
-  if (norm !== norms.concessions.norm || empty || run.force.gte(norm)) return undefined;
+  if (norm !== norms.concessions.norm || empty || run.brakesCutOut || run.force.gte(norm)) return undefined;
   const offered = run.reversed === "half-composite" ? [...granted, ...reported] : granted;
   return offered.find((terms) => run.force.gte(terms.force) && run.compositeShare >= terms.compositeShare);
+}
+
+/** Says why a train that has the force for a concession, and claims it, does not get it. */
+function concessionRefused(run: Run, norms: Norms): Step[] {
+  const { source } = norms.concessions;
+  const best = concessionFor({ ...run, brakesCutOut: false, compositeShare: 100 }, norms);
+  if (!best || run.compositeShare === 0) return [];
+  return [
+    run.brakesCutOut
+      ? step("speed.concessionLost", {}, source)
+      : step("speed.tooFewComposite", { compositeShare: best.compositeShare }, source),
+  ];
 }
 
 function greenSpeed(run: Run, norms: Norms): { speed?: number; steps: Step[] } {

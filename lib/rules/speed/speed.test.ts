@@ -171,3 +171,46 @@ describe("clearing the open line (order СВЕРД-204, appendix 1, clause 6)", 
     expect(sources({ from: "open-line" })).not.toContain("order/app-1:6");
   });
 });
+
+describe("the speed past a yellow signal, set at 60 km/h", () => {
+  it.each([
+    ["the norm met", "freight-loaded", 33, 8, {}, 60],
+    ["a green aspect, which adds nothing here", "freight-loaded", 33, 8, { greenAspect: true }, 60],
+    ["a concession", "freight-loaded", 31, 8, { compositeShare: 75 }, 60],
+    ["a steep descent, which is no shortfall", "passenger-120", 60, 12, {}, 60],
+    ["80 down to 75", "freight-loaded", 32.9, 8, {}, 55],
+    ["80 down to 74 and so to 70", "freight-loaded", 30, 8, {}, 50],
+    ["70 down to 60 on a steep descent", "freight-loaded", 28, 12, {}, 50],
+    ["120 down to 105", "passenger-120", 45, 4, {}, 45],
+    ["120 down to 90", "passenger-120", 45, 8, {}, 30],
+    ["a failed ЭПТ that costs nothing", "passenger-120", 55, 4, { eptFailed: true }, 55],
+    ["a failed ЭПТ that costs speed", "passenger-160", 80, 4, { eptFailed: true }, null],
+    ["an exceptional run", "freight-loaded", 27.9, 8, {}, null],
+    ["a fast train under its minimum", "passenger-160", 69, 8, {}, null],
+    ["a ban", "freight-loaded", 24, 8, {}, null],
+    ["a limit that the loss uses up", "passenger-120", 45, 8, { yellowLimit: 30 }, null],
+    ["a limit over the train's own top speed", "freight-loaded", 30, 8, { yellowLimit: 100 }, 70],
+  ])("%s", (_, category, force, gradient, more, yellowSpeed) => {
+    expect(run(category, force, gradient, { yellowLimit: 60, ...more }).result).toMatchObject({ yellowSpeed });
+  });
+
+  it("is left out when no limit is given", () => {
+    expect(run("freight-loaded", 30, 8).result).not.toHaveProperty("yellowSpeed");
+  });
+});
+
+describe("brakes cut out on the way", () => {
+  const keys = (force: number, more: object) => run("freight-loaded", force, 8, more).steps.map(({ key }) => key);
+
+  it("end a concession, and the working says so", () => {
+    const more = { compositeShare: 100, brakesCutOut: true };
+    expect(run("freight-loaded", 31, 8, more).result).toMatchObject({ verdict: "reduced", speed: 75 });
+    expect(keys(31, more)).toContain("speed.concessionLost");
+  });
+
+  it("send a train that is short of its norm only as far as the first ПТО", () => {
+    expect(keys(32, { brakesCutOut: true })).toContain("speed.toFirstPoint");
+    expect(keys(33, { brakesCutOut: true })).not.toContain("speed.toFirstPoint");
+    expect(keys(32, {})).not.toContain("speed.toFirstPoint");
+  });
+});

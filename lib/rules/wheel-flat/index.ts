@@ -14,30 +14,48 @@ export interface WheelFlatInput {
 export interface WheelFlatResult {
   speed: number | null;
   wheelMustNotTurn: boolean;
+  uncouple: boolean;
   destination: FlatAction["destination"] | null;
 }
+
+/** A message cannot choose by a word with a hyphen in it. */
+export const VEHICLE_WORDS = { "passenger-car": "car", "freight-wagon": "wagon", locomotive: "locomotive" } as const;
 
 /** How a vehicle with a flat on its wheel may move. */
 export function wheelFlat(input: WheelFlatInput): Explained<WheelFlatResult> {
   const { flats } = normsFor(input.overlay);
   const { depth, steps } = depthOf(input, flats);
   const band = flats.bands.findLast(({ over }) => depth > over);
+  const upTo = Math.min(...flats.bands.map(({ over }) => over).filter((over) => depth <= over));
 
   if (!band) {
-    steps.push(step("flat.shallow", { limit: Math.min(...flats.bands.map(({ over }) => over)) }, flats.source));
-    return { result: { speed: null, wheelMustNotTurn: false, destination: null }, steps, disputes: [] };
+    steps.push(step("flat.shallow", { limit: upTo }, flats.source), step("flat.noLimit", {}, flats.source));
+    return {
+      result: { speed: null, wheelMustNotTurn: false, uncouple: false, destination: null },
+      steps,
+      disputes: [],
+    };
   }
   const action = band.action[input.vehicle];
   const key = action.destination === "station" ? "flat.toStation" : "flat.toWheelsetPoint";
-  steps.push(step(key, { over: band.over, speed: action.speed }, flats.source));
+  steps.push(
+    Number.isFinite(upTo)
+      ? step("flat.band", { over: band.over, upTo }, flats.source)
+      : step("flat.deepest", { over: band.over }, flats.source),
+    step(key, { vehicle: VEHICLE_WORDS[input.vehicle], speed: action.speed }, flats.source),
+  );
   for (const duty of ["pneumaticOnly", "wheelMustNotTurn", "uncouple"] as const) {
     if (action[duty]) steps.push(step(`flat.${duty}`, {}, flats.source));
   }
-  const { speed, destination, wheelMustNotTurn = false } = action;
-  return { result: { speed, wheelMustNotTurn, destination }, steps, disputes: [] };
+  const { speed, destination, wheelMustNotTurn = false, uncouple = false } = action;
+  return { result: { speed, wheelMustNotTurn, uncouple, destination }, steps, disputes: [] };
 }
 
-function depthOf({ depth, length, wheelDiameter }: WheelFlatInput, flats: Flats): { depth: number; steps: Step[] } {
+/** mm: as measured, or the most that the length allows; Infinity past the end of the table. */
+export function depthOf(
+  { depth, length, wheelDiameter }: WheelFlatInput,
+  flats: Flats,
+): { depth: number; steps: Step[] } {
   if (depth !== undefined && length !== undefined) throw new RuleInputError("depth-and-length", "length");
   if (depth !== undefined) return { depth, steps: [] };
   if (length === undefined) throw new RuleInputError("depth-or-length", "depth");

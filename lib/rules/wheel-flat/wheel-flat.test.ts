@@ -2,19 +2,20 @@ import { describe, expect, it } from "vitest";
 import { calculations } from "../calculations";
 
 const flat = calculations["wheel-flat"];
-const none = { speed: null, wheelMustNotTurn: false, destination: null };
-const toPoint = (speed: number) => ({ speed, wheelMustNotTurn: false, destination: "wheelset-point" });
-const toStation = (speed: number) => ({ speed, wheelMustNotTurn: false, destination: "station" });
-const carried = { speed: 10, wheelMustNotTurn: true, destination: "station" };
+const none = { speed: null, wheelMustNotTurn: false, uncouple: false, destination: null };
+const toPoint = (speed: number) => ({ speed, wheelMustNotTurn: false, uncouple: false, destination: "wheelset-point" });
+const toStation = (speed: number) => ({ speed, wheelMustNotTurn: false, uncouple: false, destination: "station" });
+const carried = { speed: 10, wheelMustNotTurn: true, uncouple: false, destination: "station" };
+const uncoupled = { ...carried, uncouple: true };
 
 describe("speed by depth (РЖД order 2580р, п. 20.2)", () => {
   it.each([
     [0, 1, none, none, none],
     [1.01, 2, toPoint(100), toPoint(70), toStation(15)],
     [2.01, 4, toStation(15), toStation(15), toStation(10)],
-    [4.01, 6, toStation(15), toStation(15), carried],
-    [6.01, 12, toStation(10), toStation(10), carried],
-    [12.01, 50, carried, carried, carried],
+    [4.01, 6, toStation(15), toStation(15), uncoupled],
+    [6.01, 12, toStation(10), toStation(10), uncoupled],
+    [12.01, 50, carried, carried, uncoupled],
   ])("from %d to %d mm inclusive", (from, to, car, wagon, locomotive) => {
     for (const depth of [from, to]) {
       const answers = ["passenger-car", "freight-wagon", "locomotive"].map((vehicle) => flat({ vehicle, depth }));
@@ -24,13 +25,23 @@ describe("speed by depth (РЖД order 2580р, п. 20.2)", () => {
   });
 
   it.each([
+    [1, "flat.shallow", { limit: 1 }],
+    [2, "flat.band", { over: 1, upTo: 2 }],
+    [2.1, "flat.band", { over: 2, upTo: 4 }],
+    [12, "flat.band", { over: 6, upTo: 12 }],
+    [12.1, "flat.deepest", { over: 12 }],
+  ])("the working for %d mm starts by naming its row", (depth, key, values) => {
+    expect(flat({ vehicle: "locomotive", depth }).steps[0]).toMatchObject({ key, values });
+  });
+
+  it.each([
     ["passenger-car", 2, ["flat.pneumaticOnly"]],
     ["freight-wagon", 2, []],
     ["locomotive", 4, []],
     ["locomotive", 4.01, ["flat.wheelMustNotTurn", "flat.uncouple"]],
     ["freight-wagon", 13, ["flat.wheelMustNotTurn"]],
   ])("a %s with %d mm has the further duties %j", (vehicle, depth, duties) => {
-    const [, ...further] = flat({ vehicle, depth }).steps;
+    const [, , ...further] = flat({ vehicle, depth }).steps;
     expect(further.map(({ key }) => key)).toEqual(duties);
   });
 });
