@@ -74,3 +74,36 @@ describe("a train that may not depart", () => {
     expect(grade(banned, {}).key).toEqual({ forcePerHundred: "44", verdict: "forbidden" });
   });
 });
+
+describe("slips on a loaded train with 30 тс on 8‰: 70 km/h, and 50 past a yellow set at 60", () => {
+  const loaded = { ...train("freight-loaded", 4000, 1200, 8), yellowLimit: 60 };
+  const FIELDS = ["forcePerHundred", "verdict", "speed", "yellowSpeed"];
+  const marked = (variant: Train, entries: string) => {
+    const given = Object.fromEntries(entries.split(" ").map((text, at) => [FIELDS[at], text]));
+    const { score, marks } = grade(variant, given);
+    return [score, FIELDS.flatMap((field) => marks[field] ?? []).join(" ")];
+  };
+
+  it.each([
+    ["none", "30 reduced 70 50", "1", "right right right right"],
+    ["a wrong force, followed through", "32 reduced 75 55", "3/4", "wrong right carried carried"],
+    ["a wrong force that meets the norm", "33 full-speed 80 60", "3/4", "wrong carried carried carried"],
+    ["a wrong force under the minimum", "27,5 exceptional 55", "2/3", "wrong carried carried"],
+    ["a wrong force whose fraction counts as it is", "30,6 reduced 75 55", "3/4", "wrong right carried carried"],
+    ["a wrong force, not followed", "32 reduced 65 50", "1/2", "wrong right wrong right"],
+    ["a force picked to suit a ban", "20 forbidden", "0", "wrong wrong wrong"],
+    ["a speed rounded up, and the yellow after it", "30 reduced 75 55", "3/4", "right right wrong carried"],
+    ["the yellow left as it was", "30 reduced 70 60", "3/4", "right right right wrong"],
+    ["the yellow left out", "30 reduced 70", "3/4", "right right right blank"],
+  ])("%s", (_, entries, score, marks) => {
+    expect(marked(loaded, entries)).toEqual([score, marks]);
+  });
+
+  it("a slip to just under the ban carries the ban", () => {
+    expect(marked({ ...loaded, force: 1020 }, "24,5 forbidden")).toEqual(["2/3", "wrong carried carried"]);
+  });
+
+  it("a yellow speed that the right answer lacks is not charged on top of the decision", () => {
+    expect(marked({ ...loaded, force: 1040 }, "26 reduced 65 45")).toEqual(["1/3", "right wrong wrong"]);
+  });
+});
