@@ -21,6 +21,7 @@ export const CORE_DISPUTES = [
   "hand-brake-weight",
   "ept-check-voltage",
   "electric-entry-gradient",
+  "release-speed-bands",
 ] as const;
 
 export type DisputeId = (typeof CORE_DISPUTES)[number];
