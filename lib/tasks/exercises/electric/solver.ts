@@ -1,6 +1,7 @@
+import type { Answer } from "../../task";
 import { figureIn, lineWith, type Solver } from "../testing/reading";
 
-export const solveElectric: Solver = (lines) => {
+export const solveElectric: Solver = (lines): Answer => {
   const has = (pattern: RegExp): boolean => lineWith(lines, pattern) !== undefined;
   const [loaded, passenger] = [has(/^Гружёный/), has(/^Пассажирский/)];
   const regenerative = has(/: рекуперативный$/);
