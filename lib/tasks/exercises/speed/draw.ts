@@ -12,7 +12,9 @@ import { runOf, type SpeedVariant, type SpeedVerdict } from "./variant";
 const { bans, categories, concessions, gradients } = baseNorms;
 
 /** What the case is about, apart from its force and its descent. */
-type Theme = "plain" | "concession" | "green" | "ept";
+type Theme = "plain" | "concession" | "lost-concession" | "green" | "ept";
+const isOnComposite = (theme: Theme): boolean => theme === "concession" || theme === "lost-concession";
+
 type Outcome = readonly [SpeedVerdict, Theme, readonly CategoryId[]];
 
 const EVERYDAY = ["passenger-120", "freight-loaded", "freight-empty"] as const;
@@ -40,8 +42,10 @@ const FULL: readonly Outcome[] = [
   ]),
   ["reduced", "plain", CATEGORY_IDS],
   ["full-speed", "concession", LOADED],
+  ["full-speed", "concession", LOADED],
   ["reduced", "concession", LOADED],
-  ["reduced", "concession", LOADED],
+  ["reduced", "lost-concession", LOADED],
+  ["reduced", "lost-concession", LOADED],
   ["full-speed", "green", ON_GREEN],
   ["exceptional", "green", LOADED],
   ["full-speed", "ept", PASSENGER],
@@ -59,6 +63,7 @@ function drawTenths(random: Random, level: Level, category: CategoryId, [verdict
   const ban = bans.force[traffic];
   const conceded = concessions.granted.map(({ force }) => force);
   if (level === 3) {
+    if (theme === "lost-concession") return 10 * random.pick(conceded);
     const limits = theme === "concession" ? conceded : [norm, minimum, ban, random.int(minimum, norm)];
     return 10 * random.pick(limits) - random.pick([0, 0, 1, 2, 3, 4]);
   }
@@ -68,7 +73,7 @@ function drawTenths(random: Random, level: Level, category: CategoryId, [verdict
     exceptional: [ban, minimum],
     forbidden: [ban - UNDER_BAN, minimum],
   };
-  const [least, most] = theme === "concession" ? [Math.min(...conceded), norm - 0.1] : spans[verdict];
+  const [least, most] = isOnComposite(theme) ? [Math.min(...conceded), norm - 0.1] : spans[verdict];
   return level === 1 ? 10 * random.int(least, most) : random.int(10 * least, Math.round(10 * most));
 }
 
@@ -95,7 +100,7 @@ function drawTrain(random: Random, level: Level, outcome: Outcome, allBrakesOn: 
   const [, theme, among] = outcome;
   const category = random.pick(among);
   const tenths = drawTenths(random, level, category, outcome);
-  const lightest = theme === "concession" ? concessions.axleLoad * baseNorms.cars.axles.value : undefined;
+  const lightest = isOnComposite(theme) ? concessions.axleLoad * baseNorms.cars.axles.value : undefined;
   const exactly = level !== 2 && tenths % 10 === 0;
   const consist = drawConsist(random, category, { tenths, exactly, allBrakesOn, lightest });
   if (!consist) return undefined;
@@ -113,8 +118,7 @@ function drawTrain(random: Random, level: Level, outcome: Outcome, allBrakesOn: 
 export function drawSpeed(random: Random, { level }: Terms): SpeedVariant {
   const outcome = random.pick(level === 1 ? PLAIN : FULL);
   const [verdict, theme] = outcome;
-  const keepsBrakes = theme === "concession" || theme === "ept";
-  const allBrakesOn = keepsBrakes && ((theme === "concession" && verdict === "full-speed") || random.int(0, 1) === 0);
+  const allBrakesOn = theme === "concession" || (theme === "ept" && random.int(0, 1) === 0);
   return drawUntil(() => {
     const train = drawTrain(random, level, outcome, allBrakesOn);
     if (!train) return undefined;
