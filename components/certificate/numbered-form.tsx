@@ -9,7 +9,7 @@ export function NumberedForm(): ReactNode {
   return (
     <PaperForm
       fill={({ field, number }) =>
-        LOWER_ROWS.has(field) ? undefined : (
+        number === undefined || LOWER_ROWS.has(field) ? undefined : (
           <span className="inline-grid size-6 place-items-center rounded-full bg-accent text-sm font-semibold text-on-accent">
             {number}
           </span>

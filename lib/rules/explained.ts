@@ -19,6 +19,7 @@ export const CORE_DISPUTES = [
   "eighty-axles",
   "long-empty-minimum",
   "hand-brake-weight",
+  "tightness-time",
   "ept-check-voltage",
   "electric-entry-gradient",
   "release-speed-bands",

@@ -2,6 +2,8 @@ import type { NumberFields } from "../../task";
 
 /** The rows of the paper form that a passenger train can fall in, тс an axle. */
 export const FORM_ROWS = [8, 8.5, 9, 10, 11, 11.5, 12, 13, 14];
+/** The same, with the row of an empty mail car. */
+export const ROWS_WITH_MAIL = [7, ...FORM_ROWS];
 /** The rows that freight and refrigerated wagons can fall in. */
 export const FREIGHT_ROWS = [3.5, 4.5, 5, 6, 7, 8.5, 9];
 
@@ -35,23 +37,32 @@ export const BLANK_NUMBERS = {
 };
 export type NumberedBlank = keyof typeof BLANK_NUMBERS;
 
-/** Whether a field of this name has a place on the form. `marks` heads «Другие данные», and has no number. */
+/** Practice adds the marks in «Другие данные», and a freight train's norm in brackets. The example numbers neither. */
+const UNNUMBERED = ["marks", "norm"] as const;
+export type UnnumberedBlank = (typeof UNNUMBERED)[number];
+
+/** Whether a field of this name has a place on the form. */
 export function isBlank(name: string): boolean {
-  return Object.hasOwn(BLANK_NUMBERS, name) || name === "marks" || /^(axles|force)@\d+(\.\d+)?$/.test(name);
+  return [...Object.keys(BLANK_NUMBERS), ...UNNUMBERED].includes(name) || /^(axles|force)@\d+(\.\d+)?$/.test(name);
 }
 
-export const CERTIFICATE_FIELDS: NumberFields = {
-  weight: "t",
-  axles: "count",
-  requiredForce: "tf",
-  requiredHandBrakeAxles: "count",
-  ...Object.fromEntries(
-    FORM_ROWS.flatMap((row) => [
-      [axlesField(row), "count"],
-      [forceField(row), "tf"],
-    ]),
-  ),
-  totalAxles: "count",
-  totalForce: "tf",
-  handBrakeAxles: "count",
-};
+/** The blanks that are worked out, on a form with these rows. */
+export function calculatedFields(rows: readonly number[]): NumberFields {
+  return {
+    weight: "t",
+    axles: "count",
+    requiredForce: "tf",
+    requiredHandBrakeAxles: "count",
+    ...Object.fromEntries(
+      rows.flatMap((row) => [
+        [axlesField(row), "count"],
+        [forceField(row), "tf"],
+      ]),
+    ),
+    totalAxles: "count",
+    totalForce: "tf",
+    handBrakeAxles: "count",
+  };
+}
+
+export const CERTIFICATE_FIELDS = calculatedFields(FORM_ROWS);
