@@ -1,6 +1,5 @@
 import { brakeTestDue } from "@/lib/rules/brake-test";
 import { tightnessChange } from "@/lib/rules/brake-test/test-due";
-import type { Answer } from "../../task";
 import type { Exercise } from "../exercise";
 import { drawBrakeTest, type BrakeTestVariant } from "./draw";
 import { markBrakeTest } from "./marking";
@@ -15,7 +14,10 @@ export const brakeTestExercise: Exercise<BrakeTestVariant> = {
   solve(variant) {
     const { result, steps } = brakeTestDue(variant);
     const { test, work } = result;
-    const whole: Answer = { test, ...(work && { who: work.testers.join(), cars: String(work.cars), pipe: work.pipe }) };
+    const whole: Record<string, string> = {
+      test,
+      ...(work && { who: work.testers.join(), cars: String(work.cars), pipe: work.pipe }),
+    };
     if (variant.occasion.event === "technological") whole.change = String(tightnessChange(variant.occasion).valueOf());
 
     const asked = brakeTestSheet(variant).fields.map(({ name }) => name);

@@ -1,4 +1,3 @@
-import type { Answer } from "../../task";
 import { asks, figureIn, lineWith, type Solver } from "../testing/reading";
 
 function testFor(story: string, lines: string[], change: number): string {
@@ -31,7 +30,7 @@ export const solveBrakeTest: Solver = (lines) => {
   if (test === "none") return { test };
 
   const cars = figureIn(lines, /^Вагонов.*: (\d+)/);
-  const answer: Answer = { test, who: testerFor(test, story, lines, cars) };
+  const answer: Record<string, string> = { test, who: testerFor(test, story, lines, cars) };
   if (asks(lines, "change")) answer.change = String(change);
   const attached = figureIn(story, /прицепили (\d+)/) || 0;
   if (asks(lines, "cars")) answer.cars = String(test === "short" ? 2 + attached : cars);
