@@ -64,10 +64,10 @@ export function PaperForm({ rows = FORM_ROWS, fill }: PaperFormProps): ReactNode
   return (
     <div className="mx-auto max-w-xl border border-edge bg-sheet p-2.5 shadow-[3px_3px_0_var(--color-rule)] sm:p-6">
       <div className="flex items-start justify-between gap-3 text-sm">
-        <div className="flex items-center gap-2 rounded-sm border border-dashed border-edge px-2 py-2 text-muted">
+        <div className="flex flex-wrap items-center gap-x-2 rounded-sm border border-dashed border-edge px-2 py-2 text-muted">
           {t("fields.stamp")} <span className={WRITTEN}>{blank("stamp")}</span>
         </div>
-        <p className="text-right leading-tight">
+        <p className="shrink-0 text-right leading-tight">
           <span className="font-semibold">{t("name")}</span>
           <br />
           <span className="text-muted">{t("trainingCopy")}</span>
@@ -82,7 +82,7 @@ export function PaperForm({ rows = FORM_ROWS, fill }: PaperFormProps): ReactNode
       {line("requiredHandBrakeAxles")}
 
       <table className="my-3 w-full table-fixed border-collapse text-center">
-        <thead className="text-[0.8125rem] leading-tight hyphens-auto sm:text-sm [&_th]:font-normal">
+        <thead className="text-xs leading-tight sm:text-sm [&_th]:font-normal">
           <tr>
             <th className={`${CELL} w-[19%]`}>{t("columns.perAxle")}</th>
             <th className={`${CELL} w-[25%]`}>{t("columns.axles")}</th>
