@@ -1,0 +1,111 @@
+import { Plus, Trash2 } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { flushSync } from "react-dom";
+import { Button } from "@/components/ui/button";
+import { cars } from "@/lib/rules/base/cars";
+import type { Typed } from "../_parts/calculator";
+import { BELOW_BAR, controlId, Entry, FaultText, Flag, Select } from "../_parts/fields";
+import type { Form } from "../_parts/use-calculator";
+import {
+  BLOCKS,
+  CAR_KINDS,
+  groupField,
+  groupsOf,
+  MODES,
+  MOST_GROUPS,
+  NEW_CARS,
+  NEW_WAGONS,
+  withGroups,
+  withKind,
+} from "./consist";
+
+export function ConsistBuilder({ form, isPassenger }: { form: Form; isPassenger: boolean }): ReactNode {
+  const t = useTranslations("calculators.consist");
+  const groups = groupsOf(form.typed);
+  const fault = form.faults.cars;
+
+  function regroup(next: Typed[], focusOn: string): void {
+    flushSync(() => form.replace(withGroups(form.typed, next)));
+    document.getElementById(controlId(focusOn))?.focus();
+  }
+
+  return (
+    <>
+      {groups.map((_, at) => (
+        <CarGroup
+          key={at}
+          form={form}
+          at={at}
+          onRemove={() =>
+            regroup(
+              groups.filter((_, each) => each !== at),
+              "cars",
+            )
+          }
+        />
+      ))}
+      <div
+        id={controlId("cars")}
+        tabIndex={-1}
+        data-at-fault={!!fault}
+        className={`space-y-2 outline-none ${BELOW_BAR}`}
+      >
+        <div aria-live="polite">
+          {fault && (
+            <FaultText>{fault.values?.most ? t("tooMany", { most: fault.values.most }) : t("empty")}</FaultText>
+          )}
+        </div>
+        {groups.length < MOST_GROUPS ? (
+          <Button
+            look="plain"
+            onClick={() => regroup([...groups, isPassenger ? NEW_CARS : NEW_WAGONS], groupField(groups.length, "kind"))}
+            className={`w-full ${BELOW_BAR}`}
+          >
+            <Plus />
+            {t("add")}
+          </Button>
+        ) : (
+          <p className="text-muted">{t("full", { most: MOST_GROUPS })}</p>
+        )}
+      </div>
+    </>
+  );
+}
+
+/** Offers the fields of every kind of car; those that this kind lacks show nothing. */
+function CarGroup({ form, at, onRemove }: { form: Form; at: number; onRemove: () => void }): ReactNode {
+  const t = useTranslations("calculators.consist");
+  const tables = useTranslations("tables");
+  const field = (name: string): { form: Form; name: string } => ({ form, name: groupField(at, name) });
+  const usualAxles = form.fields[groupField(at, "axles")]?.optional && String(cars.axles.value);
+  const nameOfKind = (kind: (typeof CAR_KINDS)[number]): string =>
+    kind === "mail" || kind === "freight" || kind === "refrigerated" || kind === "other"
+      ? t(`kinds.${kind}`)
+      : tables(`carKinds.${kind}`);
+  return (
+    <div role="group" aria-label={t("group", { number: at + 1 })} className="space-y-3 sheet px-3 pt-3 pb-2 sm:px-4">
+      <Select
+        {...field("kind")}
+        label={t("kind", { number: at + 1 })}
+        options={CAR_KINDS}
+        nameOf={nameOfKind}
+        onPick={(kind) => form.replace(withKind(form.typed, at, kind))}
+      />
+      <Entry {...field("count")} label={t("count")} />
+      <Entry {...field("tare")} label={t("tare")} />
+      <Entry {...field("gross")} label={t("gross")} />
+      <Entry {...field("axles")} label={t("axles")} placeholder={usualAxles} />
+      <Entry {...field("forcePerAxle")} label={t("forcePerAxle")} />
+      <Select {...field("blocks")} label={t("blocks")} options={BLOCKS} nameOf={(id) => t(`blockKinds.${id}`)} />
+      <Select {...field("mode")} label={t("mode")} options={MODES} nameOf={(id) => tables(`wagons.modes.${id}`)} />
+      <Flag {...field("loaded")} label={t("loaded")} />
+      <div className="flex items-start justify-between gap-2">
+        <Flag {...field("brakeOff")} label={t("brakeOff")} />
+        <Button look="icon" aria-label={t("remove", { number: at + 1 })} onClick={onRemove} className={BELOW_BAR}>
+          <Trash2 />
+        </Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import { CATEGORY_IDS } from "@/lib/rules/base/categories";
+import { calculations } from "@/lib/rules/calculations";
+import type { SpeedInput, SpeedResult } from "@/lib/rules/speed";
+import { choice, figure, FLAG, optional, OVERLAY, type Calculator, type Field } from "../_parts/calculator";
+
+export const speed: Calculator<SpeedResult> = {
+  example: { category: "freight-loaded", weight: "4000", force: "1240", gradient: "8" },
+  fields: (): Record<keyof SpeedInput, Field> => ({
+    category: choice(CATEGORY_IDS),
+    weight: figure("t"),
+    force: figure("tf"),
+    gradient: figure("permille"),
+    greenAspect: FLAG,
+    eptFailed: FLAG,
+    compositeShare: optional(figure("percent")),
+    brakesCutOut: FLAG,
+    yellowLimit: optional(figure("kmh")),
+    from: optional(choice(["station", "open-line"])),
+    overlay: OVERLAY,
+  }),
+  tidy: (typed) => (typed.from === "station" ? { ...typed, from: "" } : typed),
+  calculate: calculations.speed,
+};

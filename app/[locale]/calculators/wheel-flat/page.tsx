@@ -1,0 +1,14 @@
+import type { ReactNode } from "react";
+import { titled } from "@/app/_server/page-title";
+import { CalculatorPage } from "../_parts/calculator-page";
+import { WheelFlatCalculator } from "./wheel-flat-calculator";
+
+export const generateMetadata = titled("calculators.wheel-flat.title");
+
+export default function WheelFlatPage(): ReactNode {
+  return (
+    <CalculatorPage rule="wheel-flat">
+      <WheelFlatCalculator />
+    </CalculatorPage>
+  );
+}
