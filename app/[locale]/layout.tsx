@@ -1,7 +1,8 @@
 import type { Metadata, Viewport } from "next";
 import { NextIntlClientProvider } from "next-intl";
-import { getLocale, getMessages, getTranslations } from "next-intl/server";
+import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { commonMessages } from "@/app/_server/browser-messages";
 import { Footer } from "@/components/site/footer";
 import { Header } from "@/components/site/header";
 import { VisitorProvider } from "@/components/site/visitor";
@@ -25,12 +26,10 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function Layout({ children }: LayoutProps<"/[locale]">): Promise<ReactNode> {
   const t = await getTranslations("site");
-  // Drawings and reference pages are rendered on the server alone, so their words need not be sent.
-  const messages = { ...(await getMessages()), figures: undefined, reference: undefined };
   return (
     <html lang={await getLocale()}>
       <body className="flex min-h-dvh flex-col print:block">
-        <NextIntlClientProvider messages={messages}>
+        <NextIntlClientProvider messages={await commonMessages()}>
           <VisitorProvider>
             <a href="#content" className="sr-only bg-sheet focus:not-sr-only focus:p-3">
               {t("skip")}

@@ -1,6 +1,8 @@
 import type { z } from "zod";
+import { closureFor } from "@/lib/exams/closed-book";
 import { DEFAULT_LOCALE, isLocale, type Locale } from "@/lib/language/locales";
 import { wordingIn } from "@/lib/language/server-wording";
+import { currentViewer } from "@/lib/people/session";
 import type { Viewer } from "@/lib/people/viewer";
 import { RuleInputError } from "@/lib/rules/input-error";
 import { Refusal } from "@/lib/runtime/refusal";
@@ -17,7 +19,8 @@ export function requestLocale(request: Request): Locale {
 /** Answers with what `work` returns, or with `{ error: { code, message, field } }` when it is refused. */
 export async function publicRoute(request: Request, work: () => Promise<unknown>): Promise<Response> {
   try {
-    return Response.json((await work()) ?? {}, { headers });
+    const answer = await work();
+    return answer instanceof Response ? answer : Response.json(answer ?? {}, { headers });
   } catch (error) {
     if (!(error instanceof Refusal || error instanceof RuleInputError)) throw error;
     const message = wordingIn[requestLocale(request)].error(error);
@@ -26,16 +29,38 @@ export async function publicRoute(request: Request, work: () => Promise<unknown>
   }
 }
 
+const hostOf = ({ headers }: Request): string | null => headers.get("x-forwarded-host") ?? headers.get("host");
+
+/** The address under which the sender knows this site. */
+export function requestOrigin(request: Request): string {
+  return `${request.headers.get("x-forwarded-proto") === "https" ? "https" : "http"}://${hostOf(request)}`;
+}
+
+function refuseOtherOrigin(request: Request): void {
+  const origin = request.headers.get("origin");
+  if (origin !== null && URL.parse(origin)?.host !== hostOf(request)) throw new Refusal("other-origin", { status: 403 });
+}
+
 export function route(request: Request, access: Access, work: (viewer: Viewer) => Promise<unknown>): Promise<Response> {
   return publicRoute(request, async () => {
-    const origin = request.headers.get("origin");
-    const host = request.headers.get("x-forwarded-host") ?? request.headers.get("host");
-    if (origin !== null && URL.parse(origin)?.host !== host) throw new Refusal("other-origin", { status: 403 });
+    refuseOtherOrigin(request);
     return work(await authorize(access));
   });
 }
 
-export async function jsonBody(request: Request): Promise<unknown> {
+/** For what anyone may use, unless the site requires sign-in. `visitor` says who is asking, if anyone. */
+export function studyRoute(request: Request, work: (visitor: () => Promise<Viewer | null>) => Promise<unknown>): Promise<Response> {
+  return publicRoute(request, async () => {
+    const closure = await closureFor(currentViewer);
+    if (closure) throw new Refusal(closure, { status: closure === "sitting" ? 403 : 401 });
+    return work(() => {
+      refuseOtherOrigin(request);
+      return currentViewer();
+    });
+  });
+}
+
+export async function jsonBody(request: Request, ifEmpty = ""): Promise<unknown> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   // Counted as it arrives, since Content-Length may be absent.
@@ -46,14 +71,14 @@ export async function jsonBody(request: Request): Promise<unknown> {
     chunks.push(chunk);
   }
   try {
-    return JSON.parse(new TextDecoder().decode(Buffer.concat(chunks))) as unknown;
+    return JSON.parse(new TextDecoder().decode(Buffer.concat(chunks)) || ifEmpty) as unknown;
   } catch {
     throw new Refusal("not-json");
   }
 }
 
 export async function validBody<Body>(request: Request, schema: z.ZodType<Body>): Promise<Body> {
-  const parsed = schema.safeParse(await jsonBody(request));
+  const parsed = schema.safeParse(await jsonBody(request, "{}"));
   if (!parsed.success) throw new Refusal("bad-request", { field: parsed.error.issues[0]?.path.join(".") });
   return parsed.data;
 }

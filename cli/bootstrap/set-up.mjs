@@ -8,6 +8,8 @@ const BUILD_INPUTS = [
   "components",
   "content",
   "lib",
+  "instrumentation.ts",
+  "proxy.ts",
   "package-lock.json",
   "next.config.mjs",
   "postcss.config.mjs",

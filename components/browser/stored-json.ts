@@ -18,3 +18,11 @@ export function store(area: Area, key: string, value: object): void {
     return;
   }
 }
+
+export function storedKeys(area: Area): string[] {
+  try {
+    return Object.keys(window[area]);
+  } catch {
+    return [];
+  }
+}

@@ -53,7 +53,7 @@ export function CourseOutline({ modules, track }: { modules: Module[]; track?: A
                     <span className="mt-2 flex flex-wrap items-center gap-2 text-sm text-muted">
                       {t("minutes", { minutes: lesson.minutes })}
                       {lesson.standing && <Badge>{t(`standing.${lesson.standing}`)}</Badge>}
-                      {lesson.exercise && <Badge>{t("withExercise")}</Badge>}
+                      {lesson.exercises.length > 0 && <Badge>{t("withExercise")}</Badge>}
                       <ProgressBadge lesson={lesson.id} />
                     </span>
                   </span>

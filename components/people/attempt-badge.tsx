@@ -7,5 +7,7 @@ export function AttemptBadge({ attempt }: { attempt?: AttemptSummary }): ReactNo
   const t = useTranslations("sitting.status");
   if (!attempt) return <Badge>{t("notBegun")}</Badge>;
   if (!attempt.result) return <Badge tone="info">{t("open")}</Badge>;
+  const state = attempt.result.passed ? attempt.result.certificate?.state : undefined;
+  if (state === "revoked" || state === "expired") return <Badge tone="caution">{t(state)}</Badge>;
   return attempt.result.passed ? <Badge tone="go">{t("passed")}</Badge> : <Badge tone="stop">{t("failed")}</Badge>;
 }

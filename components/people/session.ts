@@ -1,3 +1,7 @@
+import type { Locale } from "@/lib/language/locales";
+import { store, storedKeys } from "../browser/stored-json";
+import { sendAndForgetUnsent } from "../browser/unsent-answers";
+import { SIGNED_OUT } from "../site/visitor";
 import type { FormResult } from "../ui/action-form";
 
 // next-auth's own client leaves the page when the server cannot be reached, and what was typed would go with it.
@@ -14,8 +18,12 @@ export async function signIn(login: string, password: string): Promise<FormResul
   return { error: { code: ["wrong-credentials", "too-many-tries"].includes(error) ? error : "unreachable" } };
 }
 
-export async function signOut(): Promise<FormResult<null>> {
+/** Leaves nothing of the person on this device, in this tab or another. */
+export async function signOut(locale: Locale): Promise<FormResult<null>> {
+  if (!(await sendAndForgetUnsent(locale))) return { error: { code: "unsent-answers" } };
   await post("signout", {});
+  for (const key of storedKeys("sessionStorage")) store("sessionStorage", key, {});
+  new BroadcastChannel(SIGNED_OUT).postMessage(null);
   return { data: null };
 }
 

@@ -18,14 +18,14 @@ export function Header(): ReactNode {
   const person = visitor?.person;
   const tabs = [
     { href: "/", label: t("nav.course"), here: /^(\/lessons|\/tracks|$)/ },
-    { href: "/practice", label: t("nav.practice"), here: /^\/practice/ },
+    { href: "/practice", label: t("nav.practice"), here: /^\/(practice|calculators)/ },
     { href: "/handbook", label: t("nav.handbook"), here: /^\/(handbook|glossary|edition|places)/ },
     ...(person
       ? [
           {
             href: ROLE_HOME[person.role],
             label: t(person.role === "learner" ? "nav.checks" : "nav.crews"),
-            here: /^\/(checks|crews|attempts|admin)/,
+            here: /^\/(checks|crews|attempts|admin|tickets)/,
           },
         ]
       : []),
@@ -66,6 +66,11 @@ export function Header(): ReactNode {
           </Link>
         </div>
       </div>
+      {person && (
+        <p aria-hidden className="truncate border-t px-4 py-0.5 text-right text-sm text-muted sm:hidden">
+          {person.fullName}
+        </p>
+      )}
       {person?.isDemo && <p className="bg-accent-soft px-4 py-1 text-center text-sm">{t("demoAccount")}</p>}
     </header>
   );

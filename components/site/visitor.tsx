@@ -22,6 +22,9 @@ interface VisitorState {
 const GUEST_PROGRESS = "reading-progress";
 const GUEST: Visitor = { person: null, progress: {} };
 
+/** The channel on which one tab tells the others. */
+export const SIGNED_OUT = "signed-out";
+
 const VisitorContext = createContext<VisitorState>({ recordReading: () => undefined });
 export const useVisitor = (): VisitorState => use(VisitorContext);
 
@@ -46,6 +49,21 @@ export function VisitorProvider({ children }: { children: ReactNode }): ReactNod
     document.addEventListener("visibilitychange", askIfShown);
     return () => document.removeEventListener("visibilitychange", askIfShown);
   }, []);
+
+  // What a page shows of one person must not stay for the next: in another tab, or behind the Back button.
+  const signedIn = !!visitor?.person;
+  useEffect(() => {
+    if (!signedIn) return;
+    const channel = new BroadcastChannel(SIGNED_OUT);
+    const reload = (): void => window.location.reload();
+    const reloadIfRestored = ({ persisted }: PageTransitionEvent): void => void (persisted && reload());
+    channel.onmessage = reload;
+    window.addEventListener("pageshow", reloadIfRestored);
+    return () => {
+      channel.close();
+      window.removeEventListener("pageshow", reloadIfRestored);
+    };
+  }, [signedIn]);
 
   function recordReading(lesson: string, percent: number): void {
     if (!visitor || percent <= (visitor.progress[lesson] ?? 0)) return;

@@ -19,12 +19,16 @@ const TABLES: Record<TableId, ComponentType<{ only?: CategoryId[] }>> = {
   "flat-lengths": FlatLengthsTable,
 };
 
+export function TableById({ id, only }: { id: TableId; only?: CategoryId[] }): ReactNode {
+  const Table = TABLES[id];
+  return <Table only={only} />;
+}
+
 /** `only` lists categories, with spaces between. */
 export function CoreTable({ id, only }: { id: TableId; only?: string }): ReactNode {
-  const Table = TABLES[id];
   return (
     <div className="sheet p-4">
-      <Table only={only?.split(" ") as CategoryId[] | undefined} />
+      <TableById id={id} only={only?.split(" ") as CategoryId[] | undefined} />
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import { useId, type ReactNode } from "react";
+import { ticksIn, toggled } from "@/lib/tasks/exercises/worksheet";
 import { Badge } from "../ui/signal";
 import type { FormState } from "./form-state";
 
@@ -11,6 +12,8 @@ interface ChoicesProps {
   multiple?: boolean;
   /** Short options that sit side by side. */
   inline?: boolean;
+  /** Stands between the legend and the options. */
+  children?: ReactNode;
 }
 
 export const byPosition = (labels: string[]): ChoicesProps["options"] =>
@@ -25,26 +28,31 @@ export function Choices({
   options,
   multiple,
   inline,
+  children,
 }: ChoicesProps): ReactNode {
   const t = useTranslations("task");
   const name = useId();
-  const picked = (answer[field] ?? "").split(",").filter(Boolean);
-  const rights = grade?.key[field]?.split(",");
+  const picked = ticksIn(answer[field]);
+  const rights = grade && ticksIn(grade.key[field]);
+  // More than one answer may be right, and a slip may have been carried.
+  const accepted = grade?.marks[field] === "right" || grade?.marks[field] === "carried";
 
   function toggle(value: string): void {
-    const others = multiple ? picked.filter((each) => each !== value) : [];
-    onChange?.({ ...answer, [field]: (picked.includes(value) ? others : [...others, value]).join(",") });
+    onChange?.({ ...answer, [field]: multiple ? toggled(answer[field], value) : value });
   }
 
   return (
     <fieldset name={field} disabled={!onChange} className="min-w-0">
       <legend className="mb-2">{legend}</legend>
+      {children}
       <div className={inline ? "flex flex-wrap gap-2 *:grow" : "space-y-2"}>
         {options.map(({ value, label }) => {
           const checked = picked.includes(value);
           const right = rights?.includes(value);
           const asked = checked ? "border-accent bg-accent-soft" : "bg-sheet";
-          const marked = right ? "border-go bg-go-soft" : checked ? "border-stop bg-stop-soft" : "bg-sheet";
+          const counted = checked && !right && accepted;
+          const mistaken = counted ? "border-caution bg-caution-soft" : "border-stop bg-stop-soft";
+          const marked = right ? "border-go bg-go-soft" : checked ? mistaken : "bg-sheet";
           return (
             <label
               key={value}
@@ -62,8 +70,8 @@ export function Choices({
                 {label}
                 {rights && (right || checked) && (
                   <span className="-ml-2 block">
-                    <Badge tone={right ? "go" : "stop"}>
-                      {t(!checked ? "options.missed" : right ? "options.right" : "options.wrong")}
+                    <Badge tone={right ? "go" : counted ? "caution" : "stop"}>
+                      {t(`options.${!checked ? "missed" : right ? "right" : counted ? "counted" : "wrong"}`)}
                     </Badge>
                   </span>
                 )}

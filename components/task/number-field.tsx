@@ -82,7 +82,7 @@ export function NumberField({
   const id = useId();
   return (
     <div className="space-y-1">
-      <label htmlFor={id} className="block font-medium">
+      <label htmlFor={id} data-line={`{${input.field}}`} className="block font-medium">
         {input.label}
       </label>
       {hint && <p className="text-sm text-muted">{hint}</p>}

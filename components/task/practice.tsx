@@ -8,6 +8,7 @@ import {
   type ReactNode,
   type SubmitEvent,
 } from "react";
+import type { Terms } from "@/lib/tasks/exercises/exercise";
 import { unreadableEntries } from "@/lib/tasks/number-entry";
 import { isAnswered, type Answer, type Grade, type NumberFields } from "@/lib/tasks/task";
 import { sendJson } from "../browser/send-json";
@@ -22,18 +23,21 @@ import { Solution } from "./solution";
 export interface PracticeTask<View> {
   taskId: string;
   seed: number;
+  terms?: Terms;
   view: View;
 }
 
 interface PracticeProps {
   task: PracticeTask<{ numberFields: NumberFields }>;
   children: (state: FormState) => ReactNode;
+  /** Stands before the button until it is graded. */
+  help?: ReactNode;
   /** The next step, once it is graded. */
   after?: (grade: Grade) => ReactNode;
 }
 
-/** One task answered for practice: graded at once, shown with its solution, and recorded nowhere. */
-export function Practice({ task: { taskId, seed, view }, children, after }: PracticeProps): ReactNode {
+/** One task answered for practice: graded at once, and shown with its solution. */
+export function Practice({ task: { taskId, seed, terms, view }, children, help, after }: PracticeProps): ReactNode {
   const t = useTranslations("task");
   const words = useWording();
   const locale = useLocale();
@@ -61,7 +65,7 @@ export function Practice({ task: { taskId, seed, view }, children, after }: Prac
     if (unreadable) return setProblem(`${words.error({ code: unreadable })} ${t("costsNothing")}`);
     if (!isAnswered(answer)) return setProblem(t("answerFirst"));
     startTransition(async () => {
-      const reply = await sendJson<Grade>("POST", `/practice/${taskId}`, locale, { seed, answer });
+      const reply = await sendJson<Grade>("POST", `/practice/${taskId}`, locale, { seed, ...terms, answer });
       setProblem(reply.data ? undefined : (reply.refusal?.message ?? words.error({ code: "unreachable" })));
       setGrade(reply.data);
     });
@@ -72,6 +76,7 @@ export function Practice({ task: { taskId, seed, view }, children, after }: Prac
       <fieldset disabled={!hydrated} className="min-w-0">
         {children({ answer, grade, onChange: grade || pending ? undefined : change })}
       </fieldset>
+      {!grade && help}
       {problem && (
         <Notice tone="caution" role="alert">
           {problem}

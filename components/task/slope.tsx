@@ -1,7 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import type { VehicleShape } from "@/lib/tasks/exercises/worksheet";
 import { useWording } from "../ui/use-wording";
-import { VehicleOutline, type VehicleShape } from "./vehicle";
+import { VehicleOutline } from "./vehicle";
 
 // A real gradient is too slight to see.
 const DEGREES_PER_PERMILLE = 0.22;
@@ -25,7 +26,7 @@ export function Slope({ gradient, shape }: { gradient: number; shape: VehicleSha
           </g>
         ))}
       </g>
-      <text x={WIDTH - 8} y={foot + 16} textAnchor="end" className="fill-ink text-[15px] font-semibold">
+      <text data-line x={WIDTH - 8} y={foot + 16} textAnchor="end" className="fill-ink text-[15px] font-semibold">
         {label}
       </text>
     </svg>

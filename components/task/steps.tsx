@@ -1,8 +1,10 @@
+import { useLocale } from "next-intl";
 import type { ReactNode } from "react";
-import type { Step } from "@/lib/rules/explained";
+import type { WordedStep } from "@/lib/tasks/task";
 import { useWording } from "../ui/use-wording";
 
-export function Steps({ steps }: { steps: Step[] }): ReactNode {
+export function Steps({ steps }: { steps: WordedStep[] }): ReactNode {
+  const locale = useLocale();
   const words = useWording();
   return (
     <ol className="space-y-3">
@@ -15,7 +17,7 @@ export function Steps({ steps }: { steps: Step[] }): ReactNode {
             {at + 1}
           </span>
           <div className="min-w-0">
-            <p>{words.step(step)}</p>
+            <p>{step.text?.[locale] ?? words.step(step)}</p>
             <p className="text-sm text-muted">{words.citation(step.source)}</p>
           </div>
         </li>

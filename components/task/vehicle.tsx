@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-
-export type VehicleShape = "electric" | "diesel" | "car" | "wagon";
+import type { VehicleShape } from "@/lib/tasks/exercises/worksheet";
 
 /** One vehicle in a 48 by 24 box, its wheels on the bottom edge. */
 export function VehicleOutline({ shape }: { shape: VehicleShape }): ReactNode {
@@ -32,13 +31,26 @@ export function VehicleOutline({ shape }: { shape: VehicleShape }): ReactNode {
   );
 }
 
+/** The cross over a vehicle whose brake is cut out. */
+export function CutOutMark(): ReactNode {
+  return <path d="m17 5 14 15m0-15L17 20" className="stroke-stop" strokeWidth="3" strokeLinecap="round" />;
+}
+
+interface VehicleStripProps {
+  shape: VehicleShape;
+  count: number;
+  cutOut?: boolean;
+}
+
 /** Vehicles standing on a rail. A long row wraps like text. */
-export function VehicleStrip({ shape, count }: { shape: VehicleShape; count: number }): ReactNode {
+export function VehicleStrip({ shape, count, cutOut }: VehicleStripProps): ReactNode {
+  const width = count > 16 ? "w-6 sm:w-7" : "w-9 sm:w-12";
   return (
     <div aria-hidden className="flex flex-wrap gap-y-1">
       {Array.from({ length: count }, (_, at) => (
-        <svg key={at} viewBox="0 0 48 24" className="w-9 border-b border-edge sm:w-12">
+        <svg key={at} viewBox="0 0 48 24" className={`border-b border-edge ${width}`}>
           <VehicleOutline shape={shape} />
+          {cutOut && <CutOutMark />}
         </svg>
       ))}
     </div>

@@ -38,6 +38,8 @@ interface ActionFormProps<Data> {
   confirm?: string;
   /** Without it, the page's data is reloaded. */
   onDone?: (data: Data, fields: FormFields) => unknown;
+  /** Leaves what was typed in place once it is accepted. */
+  keep?: boolean;
   className?: string;
   children?: ReactNode;
 }
@@ -62,7 +64,7 @@ export function ActionForm<Data>(props: ActionFormProps<Data>): ReactNode {
       // Not `"data" in result`: an undefined value does not survive the trip from the server.
       if (!("error" in result)) {
         setError(undefined);
-        form.reset();
+        if (!props.keep) form.reset();
         await (onDone ? onDone(result.data, fields) : router.refresh());
         return;
       }
@@ -90,7 +92,13 @@ export function ActionForm<Data>(props: ActionFormProps<Data>): ReactNode {
   );
 }
 
-interface TextFieldProps extends ComponentProps<"input"> {
+interface Described {
+  id: string;
+  "aria-invalid": boolean;
+  "aria-describedby": string;
+}
+
+interface FieldProps {
   name: string;
   label: ReactNode;
   hint?: ReactNode;
@@ -98,11 +106,18 @@ interface TextFieldProps extends ComponentProps<"input"> {
   inline?: boolean;
 }
 
-export function TextField({ label, hint, inline, ...input }: TextFieldProps): ReactNode {
+/** A control with its label, its hint, and the form's refusal when that names it. */
+function Field({
+  name,
+  label,
+  hint,
+  inline,
+  children,
+}: FieldProps & { children: (described: Described) => ReactNode }): ReactNode {
   const words = useWording();
   const id = useId();
   const formError = use(ErrorContext);
-  const error = formError?.field === input.name ? formError : undefined;
+  const error = formError?.field === name ? formError : undefined;
   return (
     <div className={`grid gap-x-3 gap-y-1 ${inline ? "grid-cols-[1fr_4.5rem] items-center" : "grid-cols-1"}`}>
       <div>
@@ -113,16 +128,46 @@ export function TextField({ label, hint, inline, ...input }: TextFieldProps): Re
           {hint}
         </p>
       </div>
-      <input
-        id={id}
-        aria-invalid={!!error}
-        aria-describedby={`${id}-hint ${id}-error`}
-        className={`control w-full ${inline ? "text-center" : ""}`}
-        {...input}
-      />
+      {children({ id, "aria-invalid": !!error, "aria-describedby": `${id}-hint ${id}-error` })}
       <p id={`${id}-error`} role="alert" className="col-span-full text-stop empty:hidden">
         {error && words.error(error)}
       </p>
     </div>
+  );
+}
+
+export function TextField({ label, hint, inline, ...input }: FieldProps & ComponentProps<"input">): ReactNode {
+  return (
+    <Field {...{ label, hint, inline }} name={input.name}>
+      {(described) => <input {...described} className={`control w-full ${inline ? "text-center" : ""}`} {...input} />}
+    </Field>
+  );
+}
+
+export function TextArea({ label, hint, ...area }: FieldProps & ComponentProps<"textarea">): ReactNode {
+  return (
+    <Field {...{ label, hint }} name={area.name}>
+      {(described) => <textarea {...described} rows={3} className="control w-full py-2" {...area} />}
+    </Field>
+  );
+}
+
+export function SelectField({ label, hint, ...select }: FieldProps & ComponentProps<"select">): ReactNode {
+  return (
+    <Field {...{ label, hint }} name={select.name}>
+      {(described) => <select {...described} className="control w-full" {...select} />}
+    </Field>
+  );
+}
+
+export function TickField({ label, hint, ...input }: FieldProps & ComponentProps<"input">): ReactNode {
+  return (
+    <label className="flex min-h-11 cursor-pointer items-start gap-3 py-1">
+      <input type="checkbox" className="mt-0.5 size-5 shrink-0 accent-accent" {...input} />
+      <span className="min-w-0">
+        <span className="font-medium">{label}</span>
+        {hint && <span className="block text-sm text-muted">{hint}</span>}
+      </span>
+    </label>
   );
 }

@@ -1,3 +1,5 @@
+import { Download } from "lucide-react";
+import { useLocale } from "next-intl";
 import type { ComponentProps, ReactNode } from "react";
 import { Link } from "./link";
 
@@ -19,6 +21,17 @@ export function Button({
   ...props
 }: ComponentProps<"button"> & { look?: Look }): ReactNode {
   return <button type="button" className={classes(look, className)} {...props} />;
+}
+
+/** A link to a file that the server makes, in the reader's language. */
+export function DownloadLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
+  const locale = useLocale();
+  return (
+    <a href={`/api${href}${href.includes("?") ? "&" : "?"}lang=${locale}`} className={classes("plain", "")}>
+      <Download />
+      {children}
+    </a>
+  );
 }
 
 export function ButtonLink({

@@ -1,5 +1,8 @@
-title: { ru: Обеспечение поезда тормозами, en: Providing a train with brakes }
+group: short
+title: { ru: "Обеспечение поезда тормозами", en: "Providing a train with brakes" }
 passMark: 80
+minutes: 45
+validMonths: 12
 questions:
   certificate-passenger: 3
   reduced-speed: 3

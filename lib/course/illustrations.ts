@@ -19,3 +19,7 @@ export const FIGURES = {
 
 export type FigureId = keyof typeof FIGURES;
 export const FIGURE_IDS = Object.keys(FIGURES) as FigureId[];
+
+/** The calculations that a lesson can show with inputs for the reader to change. */
+export const LIVE_RULES = ["certificate", "speed", "skids"] as const;
+export type LiveRule = (typeof LIVE_RULES)[number];

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { inEachLocale, type Localized } from "@/lib/language/locales";
+import { RULE_IDS, type RuleId } from "@/lib/rules/calculations";
 import type { Source } from "@/lib/rules/sources";
 import { EXERCISE_IDS, type ExerciseId } from "@/lib/tasks/exercises/ids";
 import type { ContentFiles } from "./content-files";
@@ -23,7 +24,8 @@ export interface Lesson {
   roles: Audience[];
   /** Set where the lesson teaches one railway's rules, or a document that is not yet in force. */
   standing?: "local" | "draft";
-  exercise?: ExerciseId;
+  exercises: ExerciseId[];
+  calculator?: RuleId;
   /** The coverage map: the parts of the sources that this lesson teaches. */
   covers: Source[];
   /** Control questions of the technical classes that no source answers. */
@@ -39,7 +41,8 @@ const writtenLesson = z.strictObject({
   minutes: z.int().min(1),
   roles: rolesField,
   standing: z.enum(["local", "draft"]).optional(),
-  exercise: z.enum(EXERCISE_IDS).optional(),
+  exercises: z.array(z.enum(EXERCISE_IDS)).default([]),
+  calculator: z.enum(RULE_IDS).optional(),
   covers: z.array(sourceField).min(1),
   unanswerable: z.array(z.strictObject({ ...localizedFields, control: controlQuestionField })).default([]),
   cases: z.record(idField, z.strictObject(workedCaseFields)).default({}),

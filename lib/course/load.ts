@@ -3,7 +3,7 @@ import type { Localized } from "@/lib/language/locales";
 import type { ExerciseId } from "@/lib/tasks/exercises/ids";
 import type { ContentFiles } from "./content-files";
 import { loadDisputes, type Dispute } from "./disputes";
-import { loadSuggestedExam, type Exam } from "./exams";
+import { loadExams, type Exam } from "./exams";
 import { loadGlossary, type Term } from "./glossary";
 import { loadHandbook, type HandbookTopic } from "./handbook";
 import { idField, localizedField } from "./fields";
@@ -25,7 +25,7 @@ export interface Course {
   disputes: Map<string, Dispute>;
   glossary: Term[];
   handbook: HandbookTopic[];
-  suggestedExam?: Exam;
+  exams: Map<string, Exam>;
 }
 
 const outline = z.array(z.strictObject({ id: idField, title: localizedField, lessons: z.array(idField).min(1) }));
@@ -50,7 +50,7 @@ export function loadCourse(files: ContentFiles): Course {
     disputes: loadDisputes(files),
     glossary: loadGlossary(files, lessons),
     handbook: loadHandbook(files, lessons),
-    suggestedExam: loadSuggestedExam(files, lessons),
+    exams: byId(loadExams(files, lessons)),
     version: files.version,
   };
 }
@@ -59,8 +59,13 @@ function byId<Item extends { id: string }>(items: Item[]): Map<string, Item> {
   return new Map(items.map((item) => [item.id, item]));
 }
 
-export function lessonOfExercise({ lessons }: Course, id: ExerciseId): Lesson {
-  const lesson = [...lessons.values()].find(({ exercise }) => exercise === id);
+export function lessonsOfExercise({ lessons }: Course, id: ExerciseId): Lesson[] {
+  return [...lessons.values()].filter(({ exercises }) => exercises.includes(id));
+}
+
+/** The lesson that an exercise counts towards in results: the first that links it. */
+export function lessonOfExercise(course: Course, id: ExerciseId): Lesson {
+  const [lesson] = lessonsOfExercise(course, id);
   if (!lesson) throw new Error(`No lesson teaches the exercise "${id}"`);
   return lesson;
 }

@@ -3,8 +3,8 @@ import { oncePerProcess } from "@/lib/runtime/once-per-process";
 import { readSettings } from "@/lib/runtime/settings";
 import { PrismaClient, type Prisma } from "./generated/client";
 
-export type { Prisma } from "./generated/client";
-export type { Role } from "./generated/enums";
+export type { Allowance, Attempt, AttemptItem, Check, Prisma, Ruling } from "./generated/client";
+export type { Closer, ReviewTime, Role, RulingKind } from "./generated/enums";
 
 export type Transaction = Prisma.TransactionClient;
 

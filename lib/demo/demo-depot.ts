@@ -1,7 +1,10 @@
 import { course } from "@/lib/course";
+import { FIRST_EXAM } from "@/lib/course/exams";
 import { read, write, type Role, type Transaction } from "@/lib/db";
+import { deadlineOf } from "@/lib/exams/clock";
+import { closeAttempt } from "@/lib/exams/closing";
 import { drawPaper } from "@/lib/exams/paper";
-import { closeAttempt, createAttempt } from "@/lib/exams/sitting";
+import { createAttempt } from "@/lib/exams/starting";
 import { createUser, type Slip } from "@/lib/people/accounts";
 import { hashPassword, randomPassword } from "@/lib/people/passwords";
 import { FINISHED } from "@/lib/practice/finished";
@@ -76,21 +79,21 @@ export async function addDemoDepot(): Promise<DemoSlip[]> {
 
 /** A check that everyone sat a month ago, and a fresh one that the last two members have yet to begin. */
 async function addHistory(transaction: Transaction, crewId: string, members: string[], random: Random): Promise<void> {
-  const { title, passMark, ...blueprint } = found(course().suggestedExam);
+  const { title, passMark, minutes, validMonths, blueprint } = found(course().exams.get(FIRST_EXAM));
   const sittings = [
     { title: "Демо: входной контроль", daysAgo: 30, sitters: members, leastSkill: 55 },
     { title: `Демо: ${title.ru.toLowerCase()}`, daysAgo: 2, sitters: members.slice(0, -2), leastSkill: 75 },
   ];
   for (const { title, daysAgo, sitters, leastSkill } of sittings) {
     const startedAt = new Date(Date.now() - daysAgo * DAY);
-    const data = { title, passMark, crewId, blueprint: JSON.stringify(blueprint), createdAt: startedAt };
-    const { id: checkId } = await transaction.check.create({ data });
+    const data = { title, passMark, minutes, validMonths, crewId, blueprint: JSON.stringify(blueprint), createdAt: startedAt };
+    const check = await transaction.check.create({ data });
     for (const userId of sitters) {
       const skill = random.int(leastSkill, 100);
-      const paper = drawPaper(blueprint, course(), () => random.int(0, MOST_SEED));
+      const paper = drawPaper(blueprint, course(), { newSeed: () => random.int(0, MOST_SEED) });
       const answered = paper.map((item) => ({ ...item, answer: simulatedAnswer(item.variant, skill, random) }));
-      const id = await createAttempt(transaction, { checkId, userId, startedAt }, answered);
-      await closeAttempt(transaction, { id, userId }, new Date(startedAt.getTime() + SITTING));
+      const id = await createAttempt(transaction, { checkId: check.id, userId, startedAt, deadline: deadlineOf(check, startedAt) }, answered);
+      await closeAttempt(transaction, { id }, "learner", new Date(startedAt.getTime() + SITTING));
     }
   }
   const lessons = [...course().lessons.keys()];
@@ -104,6 +107,7 @@ async function addHistory(transaction: Transaction, crewId: string, members: str
 export function removeDemoDepot(): Promise<void> {
   return write(async (transaction) => {
     await transaction.user.deleteMany({ where: { isDemo: true, role: "learner" } });
+    await transaction.auditEntry.deleteMany({ where: { isDemo: true } });
     await transaction.crew.deleteMany({ where: { isDemo: true } });
     await transaction.user.deleteMany({ where: { isDemo: true } });
   });

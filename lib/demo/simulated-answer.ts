@@ -1,4 +1,6 @@
 import { grade, present, type Variant } from "@/lib/tasks";
+import { exercises } from "@/lib/tasks/exercises";
+import type { Exercise } from "@/lib/tasks/exercises/exercise";
 import type { Random } from "@/lib/tasks/random";
 import type { Answer } from "@/lib/tasks/task";
 
@@ -7,6 +9,10 @@ export function simulatedAnswer(variant: Variant, skill: number, random: Random)
   const { key } = grade(variant, {});
   if (random.int(1, 100) <= skill) return key;
 
+  if (!("prompt" in variant)) {
+    const { mistakes } = exercises[variant.kind] as Exercise<unknown>;
+    return { ...key, ...random.pick(Object.values(mistakes)).answer(variant) };
+  }
   const [figure] = Object.keys(present(variant, "ru").numberFields);
   if (figure) return { ...key, [figure]: String(Number(key[figure]) * 2) };
   return variant.kind === "single" ? { choice: key.choice === "0" ? "1" : "0" } : {};

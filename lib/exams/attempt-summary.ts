@@ -1,19 +1,46 @@
+import type { Attempt, Closer } from "@/lib/db";
 import { percentOf } from "./mark";
+
+export type CertificateState = "valid" | "expired" | "revoked";
+
+export interface Result {
+  percent: number;
+  passed: boolean;
+  handedInAt: Date;
+  closedBy: Closer;
+  /** Why the outcome is not what the percentage alone would give. */
+  note?: "critical" | "overridden" | "revoked";
+  certificate?: { state: CertificateState; expiresAt: Date | null };
+}
 
 export interface AttemptSummary {
   id: string;
+  number: number;
   /** Absent until it is handed in. */
-  result?: { percent: number; passed: boolean; handedInAt: Date };
+  result?: Result;
 }
 
-interface AttemptRow {
-  id: string;
-  score: string | null;
-  passed: boolean | null;
-  handedInAt: Date | null;
+export function certificateStateOf({ passed, revokedAt, expiresAt }: Attempt, now = new Date()): CertificateState {
+  if (!passed || revokedAt) return "revoked";
+  return expiresAt && expiresAt < now ? "expired" : "valid";
 }
 
-export function summaryOf({ id, score, passed, handedInAt }: AttemptRow): AttemptSummary {
-  if (score === null || passed === null || handedInAt === null) return { id };
-  return { id, result: { percent: percentOf(score), passed, handedInAt } };
+function noteOf({ passed, revokedAt, override, failedCritical }: Attempt): Result["note"] {
+  if (passed && revokedAt) return "revoked";
+  if (override !== null) return "overridden";
+  return failedCritical ? "critical" : undefined;
+}
+
+export function summaryOf(attempt: Attempt): AttemptSummary {
+  const { id, number, score, passed, handedInAt, closedBy, certificateCode, expiresAt } = attempt;
+  if (score === null || passed === null || handedInAt === null) return { id, number };
+  const certificate = certificateCode ? { state: certificateStateOf(attempt), expiresAt } : undefined;
+  const result = { percent: percentOf(score), passed, handedInAt, note: noteOf(attempt), certificate };
+  return { id, number, result: { ...result, closedBy: closedBy ?? "learner" } };
+}
+
+/** The attempt that stands for a person in results: their latest pass, or else their latest attempt. */
+export function decisiveOf<Row extends Attempt>(attempts: Row[]): Row | undefined {
+  const newestFirst = attempts.toSorted((one, other) => other.number - one.number);
+  return newestFirst.find(({ passed, revokedAt }) => passed && !revokedAt) ?? newestFirst[0];
 }

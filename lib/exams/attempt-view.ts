@@ -1,53 +1,102 @@
-import { read } from "@/lib/db";
+import type { Blueprint } from "@/lib/course/blueprint";
+import { read, type AttemptItem, type ReviewTime } from "@/lib/db";
 import type { Locale } from "@/lib/language/locales";
-import { crewsOf } from "@/lib/people/ownership";
+import { attemptsSeenBy } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
+import type { OverlayId } from "@/lib/rules/edition";
 import { present, type Variant, type View } from "@/lib/tasks";
 import type { Answer, Grade } from "@/lib/tasks/task";
 import { summaryOf, type AttemptSummary } from "./attempt-summary";
-import type { SavedAnswer } from "./sitting";
+import { closeOverdue } from "./closing";
+import type { Regrade } from "./rulings";
+import { reviewIsDue, withheldFrom } from "./secrecy";
+import { clockOf, type AttemptClock, type SavedAnswer } from "./sitting";
+
+export interface ItemReview {
+  grade: Grade;
+  topic: string;
+  critical: boolean;
+  ruling?: Omit<Regrade, "grade">;
+}
 
 export interface ItemView extends SavedAnswer {
   position: number;
   view: View;
-  /** Present only once the attempt is handed in. */
-  review?: { grade: Grade; topic: string };
+  flagged: boolean;
+  /** Present only once the viewer may see the key. */
+  review?: ItemReview;
+  appeal?: { text: string; reply?: string; answered: boolean };
 }
 
 export interface AttemptView extends AttemptSummary {
+  checkId: string;
   title: string;
   passMark: number;
+  criticalFails: boolean;
   edition: string;
-  crewId: string;
+  overlay?: OverlayId;
   learner: { fullName: string; login: string; isDemo: boolean };
   /** The viewer is the one who sits it. */
   own: boolean;
+  clock: AttemptClock;
+  /** Whether the check has a time limit or a window's end, and so a timer. */
+  timed: boolean;
+  /** What a handed-in attempt's review is waiting for: its own time, or another check of the same learner. */
+  reviewAwaits?: Exclude<ReviewTime, "handIn"> | "otherCheck";
   items: ItemView[];
+}
+
+function viewOf({ shown, variant }: AttemptItem, locale: Locale): View {
+  return shown ? (JSON.parse(shown) as Record<Locale, View>)[locale] : present(JSON.parse(variant) as Variant, locale);
+}
+
+function reviewOf({ grade, regrade, topic, critical }: AttemptItem): ItemReview | undefined {
+  if (!regrade) return grade ? { grade: JSON.parse(grade) as Grade, topic, critical } : undefined;
+  const { grade: regraded, ...ruling } = JSON.parse(regrade) as Regrade;
+  return { grade: regraded, topic, critical, ruling };
 }
 
 /** An attempt as its learner or their instructor may see it. Keys, seeds and question ids stay behind. */
 export async function viewAttempt(viewer: Viewer, id: string, locale: Locale): Promise<AttemptView | null> {
+  await closeOverdue({ id });
   const attempt = await read().attempt.findFirst({
-    where: viewer.role === "learner" ? { id, userId: viewer.id } : { id, check: { crew: crewsOf(viewer) } },
+    where: { id, ...attemptsSeenBy(viewer) },
     include: {
-      check: { select: { title: true, passMark: true, crewId: true } },
+      check: true,
+      appeals: true,
       user: { select: { fullName: true, login: true, isDemo: true } },
       items: { orderBy: { position: "asc" } },
     },
   });
   if (!attempt) return null;
+  const { check, handedInAt } = attempt;
+  const own = attempt.userId === viewer.id;
+  const withheld = own && handedInAt ? await withheldFrom(viewer.id) : (): boolean => false;
+
+  const items = attempt.items.map((item): ItemView => {
+    const { position, revision, flagged } = item;
+    const review = withheld(item.taskId, item.variant) ? undefined : reviewOf(item);
+    const lodged = attempt.appeals.find((appeal) => appeal.position === position);
+    // A reply may state the key.
+    const appeal = lodged && { text: lodged.text, answered: !!lodged.repliedAt, reply: review && (lodged.reply ?? undefined) };
+    return { position, view: viewOf(item, locale), answer: JSON.parse(item.answer) as Answer, revision, flagged, review, appeal };
+  });
+  const waits = !!handedInAt && items.some(({ review }) => !review);
+  const ownTime = waits && check.review !== "handIn" && !(await reviewIsDue(check)) ? check.review : undefined;
+
   return {
     ...summaryOf(attempt),
-    ...attempt.check,
+    checkId: check.id,
+    title: check.title,
+    passMark: check.passMark,
+    criticalFails: check.criticalFails,
     edition: attempt.edition,
+    overlay: (JSON.parse(check.blueprint) as Blueprint).overlay,
     learner: attempt.user,
-    own: attempt.userId === viewer.id,
-    items: attempt.items.map(({ position, variant, answer, revision, grade, topic }) => ({
-      position,
-      view: present(JSON.parse(variant) as Variant, locale),
-      answer: JSON.parse(answer) as Answer,
-      revision,
-      ...(grade === null ? {} : { review: { grade: JSON.parse(grade) as Grade, topic } }),
-    })),
+    own,
+    clock: clockOf(attempt),
+    timed: check.minutes !== null || check.closesAt !== null,
+    reviewAwaits: waits ? (ownTime ?? "otherCheck") : undefined,
+    items,
   };
 }

@@ -1,54 +1,18 @@
-import { course } from "@/lib/course";
-import { itemCount, questionsFor, type Blueprint } from "@/lib/course/exams";
-import { AUDIENCES } from "@/lib/course/fields";
-import { read, write } from "@/lib/db";
+import { itemCount, type Blueprint } from "@/lib/course/blueprint";
+import { read, write, type Check } from "@/lib/db";
 import { crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
+import type { OverlayId } from "@/lib/rules/edition";
 import { found, Refusal } from "@/lib/runtime/refusal";
-import { typedLine, typedWhole } from "@/lib/runtime/typed-text";
-import { EXERCISE_IDS } from "@/lib/tasks/exercises/ids";
-import { summaryOf, type AttemptSummary } from "./attempt-summary";
-
-const LONGEST_TITLE = 120;
-const MOST_ITEMS = 100;
-export const MOST_OF_AN_EXERCISE = 5;
-
-/** The assignment form as typed: `title`, `passMark`, `audience`, `questions.<lesson>` and `exercises.<id>`. */
-export type TypedCheck = Record<string, string | undefined>;
-
-function acceptBlueprint(typed: TypedCheck): Blueprint {
-  const audience = AUDIENCES.find((each) => each === typed.audience);
-  const counts = (group: string, limits: [id: string, most: number][]): Record<string, number> =>
-    Object.fromEntries(
-      limits.flatMap(([id, most]) => {
-        const field = `${group}.${id}`;
-        const count = typedWhole(typed[field]?.trim() || "0", field, 0, most);
-        return count > 0 ? [[id, count]] : [];
-      }),
-    );
-  const blueprint = {
-    audience,
-    questions: counts(
-      "questions",
-      Array.from(course().lessons, ([id, lesson]) => [id, questionsFor(lesson, audience).length]),
-    ),
-    exercises: counts(
-      "exercises",
-      EXERCISE_IDS.map((id) => [id, MOST_OF_AN_EXERCISE]),
-    ),
-  };
-  const items = itemCount(blueprint);
-  if (items < 1 || items > MOST_ITEMS) throw new Refusal("item-count", { values: { items, most: MOST_ITEMS } });
-  return blueprint;
-}
+import { admissionOf, attemptsFor, type Admission } from "./admission";
+import { decisiveOf, summaryOf, type AttemptSummary } from "./attempt-summary";
+import { closeOverdue } from "./closing";
+import { acceptTerms, type CheckTerms, type TypedCheck } from "./terms";
 
 export function assignCheck(viewer: Viewer, crewId: string, typed: TypedCheck): Promise<string> {
   return write(async (transaction) => {
     found(await transaction.crew.findFirst({ where: { id: crewId, ...crewsOf(viewer) } }));
-    const title = typedLine(typed.title ?? "", "title", LONGEST_TITLE);
-    const passMark = typedWhole(typed.passMark ?? "", "passMark", 1, 100);
-    const blueprint = JSON.stringify(acceptBlueprint(typed));
-    return (await transaction.check.create({ data: { crewId, title, passMark, blueprint } })).id;
+    return (await transaction.check.create({ data: { crewId, ...acceptTerms(typed) } })).id;
   });
 }
 
@@ -61,26 +25,55 @@ export function withdrawCheck(viewer: Viewer, id: string): Promise<void> {
   });
 }
 
-export interface AssignedCheck {
-  id: string;
-  title: string;
-  passMark: number;
+/** The terms as a learner may know them: without the room code. */
+export interface StatedTerms extends Omit<CheckTerms, "blueprint" | "roomCode"> {
   items: number;
-  assignedAt: Date;
-  attempt?: AttemptSummary;
+  overlay?: OverlayId;
+  needsRoomCode: boolean;
 }
 
-/** A learner's checks, newest first. */
+export function statedTerms(check: Check): StatedTerms {
+  const { title, passMark, minutes, attemptsAllowed, waitMinutes, opensAt, closesAt, validMonths, criticalFails, review } = check;
+  const blueprint = JSON.parse(check.blueprint) as Blueprint;
+  return {
+    ...{ title, passMark, minutes, attemptsAllowed, waitMinutes, opensAt, closesAt, validMonths, criticalFails, review },
+    items: itemCount(blueprint),
+    overlay: blueprint.overlay,
+    needsRoomCode: check.roomCode !== null,
+  };
+}
+
+export interface AssignedCheck extends StatedTerms {
+  id: string;
+  assignedAt: Date;
+  extraMinutes: number;
+  admission: Admission;
+  /** Oldest first. */
+  attempts: AttemptSummary[];
+  decisive?: AttemptSummary;
+}
+
+/** A learner's checks, newest first, with what they have been given beyond the terms. */
 export async function checksOf(viewer: Viewer): Promise<AssignedCheck[]> {
   if (!viewer.crewId) return [];
+  const mine = { userId: viewer.id };
+  await closeOverdue(mine);
   const checks = await read().check.findMany({
     where: { crewId: viewer.crewId },
-    include: { attempts: { where: { userId: viewer.id } } },
+    include: { attempts: { where: mine, orderBy: { number: "asc" } }, allowances: { where: mine } },
     orderBy: { createdAt: "desc" },
   });
-  return checks.map(({ id, title, passMark, blueprint, createdAt, attempts: [attempt] }) => ({
-    ...{ id, title, passMark, assignedAt: createdAt },
-    items: itemCount(JSON.parse(blueprint) as Blueprint),
-    attempt: attempt && summaryOf(attempt),
-  }));
+  return checks.map(({ attempts, allowances: [allowance], ...check }) => {
+    const decisive = decisiveOf(attempts);
+    return {
+      ...statedTerms(check),
+      id: check.id,
+      assignedAt: check.createdAt,
+      attemptsAllowed: attemptsFor(check, allowance),
+      extraMinutes: allowance?.extraMinutes ?? 0,
+      admission: admissionOf(check, attempts, allowance, new Date()),
+      attempts: attempts.map(summaryOf),
+      decisive: decisive && summaryOf(decisive),
+    };
+  });
 }

@@ -5,7 +5,7 @@ const total = (itemScores: string[]): Fraction => sumExactly(itemScores.map((eac
 
 /** Every item is worth the same. The sum is exact, so exactly the pass mark passes. */
 export function markOf(itemScores: string[], passMark: number): { score: string; passed: boolean } {
-  const score = total(itemScores).div(itemScores.length);
+  const score = total(itemScores).div(itemScores.length || 1);
   return { score: score.toFraction(), passed: score.mul(100).gte(passMark) };
 }
 

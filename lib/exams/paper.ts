@@ -1,8 +1,8 @@
 import { randomInt } from "node:crypto";
+import { EXERCISE_SLOTS, type Blueprint } from "@/lib/course/blueprint";
+import { questionsFor } from "@/lib/course/exams";
 import { lessonOfExercise, type Course } from "@/lib/course/load";
-import { questionsFor, type Blueprint } from "@/lib/course/exams";
 import { generateExercise, type Variant } from "@/lib/tasks";
-import { EXERCISE_IDS } from "@/lib/tasks/exercises/ids";
 import { generateQuestion } from "@/lib/tasks/questions/question";
 import { MOST_SEED, seeded } from "@/lib/tasks/random";
 
@@ -10,27 +10,44 @@ export interface PaperItem {
   taskId: string;
   topic: string;
   seed: number;
+  critical: boolean;
   variant: Variant;
 }
 
+export interface Drawing {
+  newSeed?: () => number;
+  /** How often each question has been asked already. Those asked least are drawn first. */
+  asked?: ReadonlyMap<string, number>;
+  /** Questions that must not be drawn. */
+  barred?: ReadonlySet<string>;
+}
+
+export function tally(ids: string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const id of ids) counts.set(id, (counts.get(id) ?? 0) + 1);
+  return counts;
+}
+
 /** One learner's paper: the questions in a random order, then the exercises. No seed tells anything of another. */
-export function drawPaper(
-  blueprint: Blueprint,
-  course: Course,
-  newSeed = (): number => randomInt(MOST_SEED),
-): PaperItem[] {
+export function drawPaper(blueprint: Blueprint, course: Course, drawing: Drawing = {}): PaperItem[] {
+  const { newSeed = (): number => randomInt(MOST_SEED), asked, barred } = drawing;
   const random = seeded(newSeed());
   const questions = Object.entries(blueprint.questions).flatMap(([topic, count]) =>
-    random.shuffle(questionsFor(course.lessons.get(topic), blueprint.audience)).slice(0, count),
+    random
+      .shuffle(questionsFor(course.lessons.get(topic), blueprint.audience).filter(({ id }) => !barred?.has(id)))
+      .sort((one, other) => (asked?.get(one.id) ?? 0) - (asked?.get(other.id) ?? 0))
+      .slice(0, count),
   );
   const questionItems = random.shuffle(questions).map((question): PaperItem => {
+    const { id: taskId, topic, critical } = question;
     const seed = newSeed();
-    return { taskId: question.id, topic: question.topic, seed, variant: generateQuestion(question, seed) };
+    return { taskId, topic, seed, critical, variant: generateQuestion(question, seed) };
   });
-  const exerciseItems = EXERCISE_IDS.flatMap((id) =>
-    Array.from({ length: blueprint.exercises[id] ?? 0 }, (): PaperItem => {
+  const exerciseItems = EXERCISE_SLOTS.flatMap(({ id, level, slot }) =>
+    Array.from({ length: blueprint.exercises[slot] ?? 0 }, (): PaperItem => {
       const seed = newSeed();
-      return { taskId: id, topic: lessonOfExercise(course, id).id, seed, variant: generateExercise(id, seed) };
+      const variant = generateExercise(id, seed, { level, overlay: blueprint.overlay });
+      return { taskId: id, topic: lessonOfExercise(course, id).id, seed, critical: false, variant };
     }),
   );
   return [...questionItems, ...exerciseItems];

@@ -1,48 +1,27 @@
 import { isDeepStrictEqual } from "node:util";
-import { course } from "@/lib/course";
-import type { Blueprint } from "@/lib/course/exams";
-import { write, type Transaction } from "@/lib/db";
+import { write, type Attempt, type AttemptItem, type Prisma, type Transaction } from "@/lib/db";
 import type { Viewer } from "@/lib/people/viewer";
-import { BASE_EDITION } from "@/lib/rules/base";
 import { found, Refusal } from "@/lib/runtime/refusal";
-import { grade, unreadableIn, type Variant } from "@/lib/tasks";
 import { answerSchema } from "@/lib/tasks/answer-schema";
 import type { Answer } from "@/lib/tasks/task";
-import { summaryOf, type AttemptSummary } from "./attempt-summary";
-import { markOf } from "./mark";
-import { drawPaper, type PaperItem } from "./paper";
+import { cutOff } from "./clock";
+import { closeOverdue } from "./closing";
 
-export async function createAttempt(
+/** A change is judged by when it arrived, not by how long it then waited for its turn to be written. */
+async function openItem(
   transaction: Transaction,
-  owner: { checkId: string; userId: string; startedAt?: Date },
-  paper: (PaperItem & { answer?: Answer })[],
-): Promise<string> {
-  const data = paper.map(({ variant, answer = {}, ...item }, at) => ({
-    ...item,
-    position: at + 1,
-    variant: JSON.stringify(variant),
-    answer: JSON.stringify(answer),
-  }));
-  const attempt = await transaction.attempt.create({
-    data: { ...owner, edition: BASE_EDITION, contentVersion: course().version, items: { createMany: { data } } },
-  });
-  return attempt.id;
-}
-
-/** Returns the learner's attempt at this check, drawing the paper if there is none yet. */
-export function startAttempt(viewer: Viewer, checkId: string): Promise<string> {
-  return write(async (transaction) => {
-    const check = found(
-      await transaction.check.findFirst({ where: { id: checkId, crew: { members: { some: { id: viewer.id } } } } }),
-    );
-    const owner = { checkId, userId: viewer.id };
-    const begun = await transaction.attempt.findFirst({ where: owner });
-    if (begun) return begun.id;
-
-    const paper = drawPaper(JSON.parse(check.blueprint) as Blueprint, course());
-    if (paper.length === 0) throw new Refusal("check-outdated", { status: 409 });
-    return createAttempt(transaction, owner, paper);
-  });
+  where: Prisma.AttemptItemWhereInput,
+  arrivedAt: Date,
+): Promise<Pick<AttemptItem, "answer" | "revision">> {
+  const { attempt, ...item } = found(
+    await transaction.attemptItem.findFirst({
+      where,
+      select: { answer: true, revision: true, attempt: { select: { closedBy: true, handedInAt: true, deadline: true } } },
+    }),
+  );
+  const timeUp = attempt.handedInAt ? attempt.closedBy === "clock" : attempt.deadline < cutOff(arrivedAt);
+  if (timeUp || attempt.handedInAt) throw new Refusal(timeUp ? "time-up" : "handed-in", { status: 409 });
+  return item;
 }
 
 export interface SavedAnswer {
@@ -61,14 +40,9 @@ export function saveAnswer(
   position: number,
   sent: SavedAnswer,
 ): Promise<SavedAnswer & { saved: boolean }> {
+  const arrivedAt = new Date();
   return write(async (transaction) => {
-    const item = found(
-      await transaction.attemptItem.findFirst({
-        where: { attemptId, position, attempt: { userId: viewer.id } },
-        select: { answer: true, revision: true, attempt: { select: { handedInAt: true } } },
-      }),
-    );
-    if (item.attempt.handedInAt) throw new Refusal("handed-in", { status: 409 });
+    const item = await openItem(transaction, { attemptId, position, attempt: { userId: viewer.id } }, arrivedAt);
     const held = JSON.parse(item.answer) as Answer;
     const answer = { ...held, ...sent.answer };
     if (sent.revision <= item.revision)
@@ -83,43 +57,33 @@ export function saveAnswer(
   });
 }
 
-/** Grades what was saved. A second call changes nothing. */
-export function handIn(viewer: Viewer, attemptId: string): Promise<AttemptSummary> {
-  return write((transaction) => closeAttempt(transaction, { id: attemptId, userId: viewer.id }, new Date()));
+export function flagItem(viewer: Viewer, attemptId: string, position: number, flagged: boolean): Promise<void> {
+  return write(async (transaction) => {
+    await openItem(transaction, { attemptId, position, attempt: { userId: viewer.id } }, new Date());
+    await transaction.attemptItem.updateMany({ where: { attemptId, position }, data: { flagged } });
+  });
 }
 
-export async function closeAttempt(
-  transaction: Transaction,
-  where: { id: string; userId: string },
-  handedInAt: Date,
-): Promise<AttemptSummary> {
-  const attempt = found(
-    await transaction.attempt.findFirst({ where, include: { check: true, items: { orderBy: { position: "asc" } } } }),
-  );
-  if (attempt.handedInAt) return summaryOf(attempt);
+/** The server's clock, as spans of time, so that nothing depends on the date that a device believes. */
+export interface AttemptClock {
+  elapsedMs: number;
+  /** Under zero once the deadline has passed. */
+  remainingMs: number;
+  open: boolean;
+}
 
-  const items = attempt.items.map(({ position, variant, answer }) => ({
-    position,
-    variant: JSON.parse(variant) as Variant,
-    answer: JSON.parse(answer) as Answer,
-  }));
-  const unreadable = items.filter(({ variant, answer }) => Object.keys(unreadableIn(variant, answer)).length > 0);
-  if (unreadable.length > 0) {
-    throw new Refusal("unreadable-items", {
-      status: 422,
-      values: { positions: unreadable.map(({ position }) => position).join(", ") },
-    });
-  }
+export function clockOf({ startedAt, deadline, handedInAt }: Attempt): AttemptClock {
+  const now = Date.now();
+  return { elapsedMs: now - startedAt.getTime(), remainingMs: deadline.getTime() - now, open: !handedInAt };
+}
 
-  const scores: string[] = [];
-  for (const { position, variant, answer } of items) {
-    const given = grade(variant, answer);
-    scores.push(given.score);
-    await transaction.attemptItem.updateMany({
-      where: { attemptId: attempt.id, position },
-      data: { grade: JSON.stringify(given) },
-    });
-  }
-  const data = { ...markOf(scores, attempt.check.passMark), handedInAt };
-  return summaryOf(await transaction.attempt.update({ where: { id: attempt.id }, data }));
+/** Tells the learner's page the time, and the instructor that the learner is still there. */
+export async function pulse(viewer: Viewer, id: string): Promise<AttemptClock> {
+  const where = { id, userId: viewer.id };
+  await closeOverdue(where);
+  const attempt = await write(async (transaction) => {
+    await transaction.attempt.updateMany({ where: { ...where, handedInAt: null }, data: { seenAt: new Date() } });
+    return transaction.attempt.findFirst({ where });
+  });
+  return clockOf(found(attempt));
 }

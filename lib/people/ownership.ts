@@ -13,3 +13,12 @@ export function chargesOf(viewer: Viewer): Prisma.UserWhereInput {
     ? { role: { not: "administrator" } }
     : { role: "learner", crew: { is: crewsOf(viewer) } };
 }
+
+export function attemptsManagedBy(viewer: Viewer): Prisma.AttemptWhereInput {
+  return { check: { crew: crewsOf(viewer) } };
+}
+
+/** A learner's own attempts, or those that the viewer manages. */
+export function attemptsSeenBy(viewer: Viewer): Prisma.AttemptWhereInput {
+  return viewer.role === "learner" ? { userId: viewer.id } : attemptsManagedBy(viewer);
+}

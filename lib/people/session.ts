@@ -1,4 +1,6 @@
 import { getServerSession, type AuthOptions } from "next-auth";
+import type { NextRequest } from "next/server";
+import { getToken } from "next-auth/jwt";
 import Credentials from "next-auth/providers/credentials";
 import { oncePerProcess } from "@/lib/runtime/once-per-process";
 import { readSettings, sessionSecret } from "@/lib/runtime/settings";
@@ -49,5 +51,12 @@ export const authOptions = oncePerProcess("auth-options", (): AuthOptions => {
 
 export async function currentViewer(): Promise<Viewer | null> {
   const claim = (await getServerSession(authOptions()))?.claim;
+  return claim ? viewerOf(claim) : null;
+}
+
+/** For the proxy, which runs outside the scope in which `currentViewer` finds the cookies. */
+export async function viewerOfRequest(request: NextRequest): Promise<Viewer | null> {
+  const secureCookie = request.headers.get("x-forwarded-proto") === "https";
+  const claim = (await getToken({ req: request, secret: authOptions().secret, secureCookie }))?.claim;
   return claim ? viewerOf(claim) : null;
 }

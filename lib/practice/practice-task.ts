@@ -1,20 +1,67 @@
+import Fraction from "fraction.js";
+import { z } from "zod";
 import { course } from "@/lib/course";
+import { lessonOfExercise } from "@/lib/course/load";
+import { write } from "@/lib/db";
+import { isSitting, withheldFrom } from "@/lib/exams/secrecy";
+import { mistakesIn } from "@/lib/exams/settle";
+import type { Viewer } from "@/lib/people/viewer";
+import { OVERLAY_IDS } from "@/lib/rules/edition";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { generateExercise, grade, unreadableIn, type Variant } from "@/lib/tasks";
-import { isExerciseId } from "@/lib/tasks/exercises/ids";
+import { isExerciseId, LEVELS } from "@/lib/tasks/exercises/ids";
 import { generateQuestion } from "@/lib/tasks/questions/question";
-import type { Answer, Grade } from "@/lib/tasks/task";
+import { MOST_SEED } from "@/lib/tasks/random";
+import type { Answer, Grade, WordedStep } from "@/lib/tasks/task";
+
+/** What picks one variant of a task. */
+export const drawSchema = z.object({
+  seed: z.int().min(0).max(MOST_SEED),
+  level: z.literal(LEVELS).optional(),
+  overlay: z.enum(OVERLAY_IDS).optional(),
+});
+export type Draw = z.infer<typeof drawSchema>;
 
 /** `taskId` names an exercise or a bank question. */
-export function practiceVariant(taskId: string, seed: number): Variant {
+export function practiceVariant(taskId: string, { seed, ...terms }: Draw): Variant {
   return isExerciseId(taskId)
-    ? generateExercise(taskId, seed)
+    ? generateExercise(taskId, seed, terms)
     : generateQuestion(found(course().questions.get(taskId)), seed);
 }
 
-export function gradePractice(taskId: string, seed: number, answer: Answer): Grade {
-  const variant = practiceVariant(taskId, seed);
+/** The variant, unless its key would help this learner in a check. */
+async function revealable(viewer: Viewer | null, taskId: string, draw: Draw): Promise<Variant> {
+  const variant = practiceVariant(taskId, draw);
+  if (viewer?.role === "learner" && (await withheldFrom(viewer.id))(taskId, JSON.stringify(variant)))
+    throw new Refusal((await isSitting(viewer.id)) ? "sitting" : "review-not-due", { status: 403 });
+  return variant;
+}
+
+/** A signed-in learner's answer is stored with its named mistakes. */
+export async function gradePractice(viewer: Viewer | null, taskId: string, draw: Draw, answer: Answer): Promise<Grade> {
+  const variant = await revealable(viewer, taskId, draw);
   const [unreadable] = Object.entries(unreadableIn(variant, answer));
   if (unreadable) throw new Refusal(unreadable[1], { status: 422, field: `answer.${unreadable[0]}` });
-  return grade(variant, answer);
+  const given = grade(variant, answer);
+  if (viewer?.role === "learner") {
+    const topic = isExerciseId(taskId)
+      ? lessonOfExercise(course(), taskId).id
+      : found(course().questions.get(taskId)).topic;
+    const marks = { points: new Fraction(given.score).valueOf(), mistakes: mistakesIn(given) };
+    const data = { ...draw, ...marks, userId: viewer.id, taskId, topic, answer: JSON.stringify(answer) };
+    await write((transaction) => transaction.practiceAnswer.create({ data }));
+  }
+  return given;
+}
+
+export interface Hints {
+  steps: WordedStep[];
+  /** How many steps the solution has. */
+  of: number;
+}
+
+/** The first steps of the solution. */
+export async function hintsFor(viewer: Viewer | null, taskId: string, draw: Draw, count: number): Promise<Hints> {
+  const { steps } = grade(await revealable(viewer, taskId, draw), {});
+  return { steps: steps.slice(0, count), of: steps.length };
 }

@@ -1,5 +1,7 @@
 import { read } from "@/lib/db";
-import { summaryOf, type AttemptSummary } from "@/lib/exams/attempt-summary";
+import { decisiveOf, summaryOf, type AttemptSummary } from "@/lib/exams/attempt-summary";
+import { closeOverdue } from "@/lib/exams/closing";
+import { byName } from "@/lib/people/name-order";
 import { crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 import { FINISHED } from "@/lib/practice/finished";
@@ -27,6 +29,7 @@ export async function crewResults(
   crewId: string,
 ): Promise<{ members: Member[]; checks: CheckResults[] }> {
   const where = { crewId, crew: { is: crewsOf(viewer) } };
+  await closeOverdue({ check: where });
   const [users, checks] = await Promise.all([
     read().user.findMany({
       where,
@@ -39,17 +42,17 @@ export async function crewResults(
     }),
     read().check.findMany({ where, include: { attempts: true }, orderBy: { createdAt: "desc" } }),
   ]);
-  // SQLite would put «Ё» before «А».
-  const byName = new Intl.Collator("ru");
   const members = users
     .map(({ _count, ...user }) => ({ ...user, lessonsRead: _count.progress, hasAttempts: _count.attempts > 0 }))
-    .sort((one, other) => byName.compare(one.fullName, other.fullName));
+    .sort(byName);
 
   return {
     members,
     checks: checks.map(({ id, title, passMark, createdAt, attempts }) => {
-      const byMember = new Map(attempts.map((attempt) => [attempt.userId, summaryOf(attempt)]));
-      const rows = members.map((member) => ({ member, attempt: byMember.get(member.id) }));
+      const rows = members.map((member) => {
+        const decisive = decisiveOf(attempts.filter(({ userId }) => userId === member.id));
+        return { member, attempt: decisive && summaryOf(decisive) };
+      });
       return { id, title, passMark, assignedAt: createdAt, rows };
     }),
   };

@@ -21,3 +21,8 @@ export function found<Row>(row: Row | null | undefined): Row {
   if (row === null || row === undefined) throw new Refusal("not-found", { status: 404 });
   return row;
 }
+
+/** A position from an address, counted from 1. */
+export function foundPosition(text: string): number {
+  return found(/^[1-9]\d{0,3}$/.test(text) ? Number(text) : undefined);
+}

@@ -17,3 +17,27 @@ export function typedWhole(text: string, field: string, least: number, most: num
   if (!(value >= least && value <= most)) throw new Refusal("whole-number", { field, values: { least, most } });
   return value;
 }
+
+/** One of a list's values; nothing when none was picked. */
+export function typedChoice<Value extends string>(
+  text: string | undefined,
+  field: string,
+  values: readonly Value[],
+): Value | undefined {
+  const value = values.find((each) => each === text);
+  if (text && !value) throw new Refusal("unknown-value", { field, values: { allowed: values.join(", ") } });
+  return value;
+}
+
+/** A moment as a `datetime-local` box writes it, in the server's time zone. */
+export function momentText(moment: Date): string {
+  return new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+}
+
+export function typedMoment(text: string | undefined, field: string): Date | null {
+  if (!text) return null;
+  const moment = new Date(text);
+  // Written back, 31 February no longer reads the same.
+  if (Number.isNaN(moment.getTime()) || momentText(moment) !== text) throw new Refusal("not-a-moment", { field });
+  return moment;
+}

@@ -1,18 +1,13 @@
 import type { View } from ".";
+import { isAsked } from "./exercises/worksheet";
 import type { Answer } from "./task";
 
 /** Whether nothing that must be filled is still empty. It is judged from the view, so it tells nothing of the key. */
 export function isComplete(view: View, answer: Answer): boolean {
-  const filled = (...fields: string[]): boolean => fields.every((field) => answer[field]?.trim());
-  switch (view.kind) {
-    case "ordering":
-      return answer.order?.split(",").length === view.items.length;
-    case "matching":
-      return filled(...view.lefts.map((_, at) => `match${at}`));
-    case "speed":
-      return filled("forcePerHundred", "verdict") && (answer.verdict === "forbidden" || filled("speed"));
-    default:
-      // A field with `@` is a row of the certificate, and most rows stay empty.
-      return filled(...Object.keys(view.numberFields).filter((field) => !field.includes("@")));
-  }
+  const filled = (fields: string[]): boolean => fields.every((field) => answer[field]?.trim());
+  if ("fields" in view)
+    return filled(view.fields.filter((field) => !field.optional && isAsked(field, answer)).map(({ name }) => name));
+  if (view.kind === "ordering") return answer.order?.split(",").length === view.items.length;
+  if (view.kind === "matching") return filled(view.lefts.map((_, at) => `match${at}`));
+  return filled(Object.keys(view.numberFields));
 }

@@ -14,7 +14,11 @@ export interface NamedMistake {
   /** `<exercise>.<name>`. */
   id: string;
   lesson: string;
+  words?: { title: Localized; text: Localized };
 }
+
+/** A step that may already have been put into words. */
+export type WordedStep = Step & { text?: Localized };
 
 export const mistakeAnchor = (id: string): string => `mistake-${id.replace(".", "-")}`;
 
@@ -24,7 +28,7 @@ export interface Grade {
   marks: Record<string, Mark>;
   /** An answer that earns full marks. */
   key: Answer;
-  steps: Step[];
+  steps: WordedStep[];
   mistakes?: NamedMistake[];
   explanation?: { text: Localized; source: Source };
 }

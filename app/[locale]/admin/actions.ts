@@ -4,6 +4,7 @@ import { action } from "@/app/_server/guard";
 import type { FormFields, FormResult } from "@/components/ui/action-form";
 import { addDemoDepot, removeDemoDepot } from "@/lib/demo/demo-depot";
 import { addInstructor, type Slip } from "@/lib/people/accounts";
+import { savePreferences } from "@/lib/site/preferences";
 
 export async function addInstructorAction(fields: FormFields): Promise<FormResult<Slip>> {
   return action(["administrator"], fields, (_, field) =>
@@ -17,4 +18,8 @@ export async function addDemoAction(fields: FormFields): Promise<FormResult<Slip
 
 export async function removeDemoAction(fields: FormFields): Promise<FormResult<void>> {
   return action(["administrator"], fields, removeDemoDepot);
+}
+
+export async function savePreferencesAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(["administrator"], fields, (viewer) => savePreferences(viewer, fields));
 }

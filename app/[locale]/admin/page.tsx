@@ -3,12 +3,15 @@ import type { ReactNode } from "react";
 import { pageViewer } from "@/app/_server/guard";
 import { titled } from "@/app/_server/page-title";
 import { Roster } from "@/components/people/roster";
+import { LinkList } from "@/components/ui/link-list";
 import { Page, Section } from "@/components/ui/page";
 import { hasDemoDepot } from "@/lib/demo/demo-depot";
 import { listInstructors } from "@/lib/people/accounts";
+import { readPreferences } from "@/lib/site/preferences";
 import { resetPasswordAction } from "../crews/actions";
 import { addInstructorAction } from "./actions";
 import { DemoDepot } from "./demo-depot";
+import { PreferencesForm } from "./preferences-form";
 
 export const generateMetadata = titled("desk.admin.title");
 
@@ -29,6 +32,10 @@ export default async function Admin(): Promise<ReactNode> {
           add={addInstructorAction}
           reset={resetPasswordAction}
         />
+      </Section>
+      <Section title={t("desk.preferences.title")}>
+        <PreferencesForm {...await readPreferences()} />
+        <LinkList links={[{ href: "/admin/audit", title: t("room.audit.title"), detail: t("room.audit.lead") }]} />
       </Section>
       <Section title={t("desk.demo.title")}>
         <DemoDepot present={hasDemo} />

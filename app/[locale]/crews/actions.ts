@@ -26,10 +26,7 @@ export async function resetPasswordAction(fields: FormFields): Promise<FormResul
 }
 
 export async function assignCheckAction(fields: FormFields): Promise<FormResult<string>> {
-  return action(STAFF, fields, async (viewer, field) => {
-    await assignCheck(viewer, field("crew"), fields);
-    return `/crews/${field("crew")}`;
-  });
+  return action(STAFF, fields, async (viewer, field) => `/checks/${await assignCheck(viewer, field("crew"), fields)}`);
 }
 
 export async function withdrawCheckAction(fields: FormFields): Promise<FormResult<void>> {

@@ -41,7 +41,12 @@ export default async function Crews(): Promise<ReactNode> {
       >
         <TextField name="name" label={t("crews.name")} autoComplete="off" />
       </GoForm>
-      {administers && <LinkList links={[{ href: "/admin", title: t("admin.title"), detail: t("admin.lead") }]} />}
+      <LinkList
+        links={[
+          { href: "/tickets", title: t("crews.tickets"), detail: t("crews.ticketsHint") },
+          ...(administers ? [{ href: "/admin", title: t("admin.title"), detail: t("admin.lead") }] : []),
+        ]}
+      />
     </Page>
   );
 }

@@ -12,25 +12,26 @@ export const generateMetadata = titled("lesson.practice.title");
 
 export default function PracticeIndex(): ReactNode {
   const t = useTranslations("lesson");
+  const about = useTranslations("exercises");
   const locale = useLocale();
   return (
     <Page title={t("practice.title")} lead={t("practice.lead")} width="wide">
-      <ul className="grid gap-3 md:grid-cols-3">
+      <ul className="grid gap-3 md:grid-cols-2 lg:grid-cols-3">
         {EXERCISE_IDS.map((id) => (
           <li key={id}>
-            <Link
-              href={`/practice/${id}`}
-              className="flex h-full items-center gap-4 sheet p-4 hover:border-accent md:flex-col md:items-start md:p-6"
-            >
+            <Link href={`/practice/${id}`} className="flex h-full items-center gap-4 sheet p-4 hover:border-accent">
               <ExerciseEmblem id={id} />
               <span className="min-w-0 leading-snug">
-                <span className="block text-lg leading-tight font-semibold">{t(`exercises.${id}.title`)}</span>
-                <span className="mt-1 block text-muted">{t(`exercises.${id}.summary`)}</span>
+                <span className="block text-lg leading-tight font-semibold">{about(`${id}.title`)}</span>
+                <span className="mt-1 block text-muted">{about(`${id}.summary`)}</span>
               </span>
             </Link>
           </li>
         ))}
       </ul>
+      <LinkList
+        links={[{ href: "/calculators", title: t("practice.calculators"), detail: t("practice.calculatorsHint") }]}
+      />
       <Section title={t("practice.byLesson")}>
         <div className="gap-6 md:columns-2">
           {course().modules.map(({ id, title, lessons }) => (

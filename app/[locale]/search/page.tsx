@@ -1,18 +1,21 @@
-import { useLocale, useTranslations } from "next-intl";
-import { use, type ReactNode } from "react";
+import { redirect } from "next/navigation";
+import { getLocale, getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
 import { titled } from "@/app/_server/page-title";
 import { ButtonLink } from "@/components/ui/button";
 import { Emphasised } from "@/components/ui/emphasised";
 import { Empty, Page } from "@/components/ui/page";
 import { SearchBox } from "@/components/ui/search-box";
+import { isSitting } from "@/lib/exams/secrecy";
+import { currentViewer } from "@/lib/people/session";
 import { search } from "@/lib/search";
 
 export const generateMetadata = titled("reference.search.title");
 
-export default function SearchPage({ searchParams }: PageProps<"/[locale]/search">): ReactNode {
-  const t = useTranslations("reference.search");
-  const locale = useLocale();
-  const query = String(use(searchParams).q ?? "").trim();
+export default async function SearchPage({ searchParams }: PageProps<"/[locale]/search">): Promise<ReactNode> {
+  const query = String((await searchParams).q ?? "").trim();
+  const [t, locale, viewer] = await Promise.all([getTranslations("reference.search"), getLocale(), currentViewer()]);
+  if (viewer && (await isSitting(viewer.id))) redirect(`/${locale}/closed`);
   const hits = search(query, locale);
 
   return (

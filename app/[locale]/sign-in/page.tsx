@@ -13,7 +13,7 @@ export default async function SignIn({ searchParams }: PageProps<"/[locale]/sign
   const { next } = await searchParams;
   const [viewer, t, locale] = await Promise.all([currentViewer(), getTranslations("account.signIn"), getLocale()]);
   if (viewer) {
-    const asked = typeof next === "string" && /^(\/[\w-]+)+$/.test(next) ? next : undefined;
+    const asked = typeof next === "string" && /^(\/[\w-]+)+(\?[\x21-\x7e]*)?$/.test(next) ? next : undefined;
     redirect(`/${locale}${asked ?? ROLE_HOME[viewer.role]}`);
   }
   return (

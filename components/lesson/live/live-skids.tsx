@@ -7,7 +7,7 @@ import { LiveExample, Readings, Slider } from "./live-example";
 const STEEPEST = Math.max(...holding.columns.map(({ gradient }) => gradient));
 
 export function LiveSkids(): ReactNode {
-  const t = useTranslations("task.skids");
+  const t = useTranslations("exercises.skids");
   const live = useTranslations("lesson.live");
   const [weight, setWeight] = useState(4200);
   const [gradient, setGradient] = useState(11);

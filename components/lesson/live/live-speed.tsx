@@ -22,7 +22,7 @@ const TONES: Record<Verdict, Tone> = {
 };
 
 export function LiveSpeed(): ReactNode {
-  const t = useTranslations("task.speed");
+  const t = useTranslations("exercises.speed");
   const live = useTranslations("lesson.live");
   const words = useWording();
   const [category, setCategory] = useState<Category>("passenger-120");

@@ -4,7 +4,8 @@ summary:
   en: Why a freight certificate leaves out the locomotive, what sets a wagon's brake force and how to count the hand brakes.
 minutes: 12
 roles: [driver, inspector]
-exercise: certificate
+exercises: [freight-certificate, certificate-audit]
+calculator: certificate
 covers: [lecture/wagon-notes]
 cases:
   train:

@@ -4,7 +4,8 @@ summary:
   en: How to find a train's weight, its required and actual brake force and its hand-brake axles, and where each goes on the form.
 minutes: 15
 roles: [driver, inspector, conductor]
-exercise: certificate
+exercises: [certificate]
+calculator: certificate
 covers:
   - example/fields:1
   - example/fields:2

@@ -4,7 +4,8 @@ summary:
   en: What the marks and readings on a certificate mean, which norms they must meet and how to catch a mistake before departure.
 minutes: 12
 roles: [driver, inspector, conductor]
-exercise: certificate
+exercises: [certificate-audit, certificate]
+calculator: certificate
 covers:
   - example/fields:12
   - example/fields:13

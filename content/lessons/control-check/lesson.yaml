@@ -4,4 +4,5 @@ summary:
   en: Who calls for a control check and when, what is measured on the locomotive and the cars, and how to read every field of the report.
 minutes: 15
 roles: [driver, inspector, conductor]
+exercises: [control-act]
 covers: [classes/4-control-check, classes/4-act]

@@ -5,6 +5,7 @@ summary:
 minutes: 13
 roles: [driver]
 standing: draft
+exercises: [electric]
 covers:
   - electric/clauses:1
   - electric/clauses:2

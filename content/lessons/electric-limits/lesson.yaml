@@ -5,6 +5,7 @@ summary:
 minutes: 10
 roles: [driver]
 standing: draft
+exercises: [electric]
 covers:
   - electric/clauses:10
   - electric/clauses:13

@@ -4,7 +4,8 @@ summary:
   en: How many skids and hand brakes hold a train on the open line when its automatic brakes cannot be relied on.
 minutes: 12
 roles: [driver, inspector]
-exercise: skids
+exercises: [skids]
+calculator: skids
 covers: [lecture/holding, rules/table-III-4, "order/app-1:24"]
 cases:
   empties: { rule: skids, input: { weight: 3100, gradient: 16, axleLoad: 6 } }

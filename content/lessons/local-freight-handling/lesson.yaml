@@ -5,4 +5,5 @@ summary:
 minutes: 11
 roles: [driver]
 standing: local
+exercises: [handling]
 covers: [order/app-3-II]

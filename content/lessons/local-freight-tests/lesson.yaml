@@ -5,6 +5,7 @@ summary:
 minutes: 14
 roles: [driver, inspector]
 standing: local
+exercises: [brake-test]
 covers:
   - order/app-2-I
   - order/app-2-II

@@ -5,4 +5,5 @@ summary:
 minutes: 15
 roles: [driver, inspector, conductor]
 standing: local
+exercises: [brake-test]
 covers: [order/app-2-IV, order/app-2-V, order/app-2-VI]

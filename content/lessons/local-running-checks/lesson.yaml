@@ -5,4 +5,5 @@ summary:
 minutes: 14
 roles: [driver]
 standing: local
+exercises: [handling]
 covers: [order/app-4, order/app-5, order/app-4-tables, order/app-5-tables, "order/app-1:10"]

@@ -4,4 +4,5 @@ summary:
   en: How to choose the charging pressure and the locomotive's distributor mode, and how to set the valves when double-heading or banking.
 minutes: 14
 roles: [driver, inspector]
+exercises: [modes]
 covers: [lecture/charging-pressure, lecture/locomotive-modes, lecture/several-locomotives]

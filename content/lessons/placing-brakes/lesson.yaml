@@ -4,4 +4,5 @@ summary:
   en: Which brakes must be cut in, where unbraked wagons may stand and what to do when a brake fails at the tail.
 minutes: 10
 roles: [driver, inspector, conductor]
+exercises: [marshalling]
 covers: [lecture/placing, lecture/who-switches]

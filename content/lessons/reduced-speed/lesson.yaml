@@ -4,7 +4,8 @@ summary:
   en: How to tell from its weight and brake force whether a train may run, how fast and how far.
 minutes: 15
 roles: [driver, inspector, conductor]
-exercise: speed
+exercises: [speed]
+calculator: speed
 covers: [rules/reduced-speed, rules/table-III-2, lecture/exceptional, example/reduced-speed]
 cases:
   passenger: { rule: speed, input: { category: passenger-120, weight: 1000, force: 530, gradient: 4 } }

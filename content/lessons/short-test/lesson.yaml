@@ -4,4 +4,5 @@ summary:
   en: When a passenger train's brakes are tested by its tail cars, in what order, and by which signals.
 minutes: 14
 roles: [driver, inspector, conductor]
+exercises: [brake-test]
 covers: [classes/6-when, classes/6-procedure, classes/6-signals]

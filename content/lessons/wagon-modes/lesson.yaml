@@ -4,6 +4,7 @@ summary:
   en: How to choose the mode by load and blocks, when mountain mode is needed and what changes in long and heavy trains.
 minutes: 14
 roles: [driver, inspector]
+exercises: [modes]
 covers:
   - lecture/freight-modes
   - lecture/refrigerated-modes

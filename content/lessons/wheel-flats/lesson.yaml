@@ -4,6 +4,8 @@ summary:
   en: Why a passenger car's wheels lock, how to prevent it and how to run once there is a flat.
 minutes: 15
 roles: [driver, inspector, conductor]
+exercises: [wheel-flat]
+calculator: wheel-flat
 covers: [classes/8-causes, classes/8-testing, classes/8-faults, classes/8-adhesion, classes/8-winter]
 cases:
   measured: { rule: wheel-flat, input: { vehicle: passenger-car, length: 110, wheelDiameter: 950 } }

@@ -1,6 +1,7 @@
 import { inEachLocale, type Locale } from "@/lib/language/locales";
 import { quantities, repeatedQuantityIds } from "@/lib/rules/quantities";
 import { isSource } from "@/lib/rules/sources";
+import { MISTAKES } from "@/lib/tasks/exercises";
 import { EXERCISE_IDS } from "@/lib/tasks/exercises/ids";
 import { ContentFiles, type Problem } from "../content-files";
 import { loadCourse } from "../load";
@@ -33,6 +34,14 @@ export function checkContent(folder: string): ContentReport {
     ...uncoveredSources(course).map((source) => `no lesson covers ${source}`),
     ...unmappedControlQuestions(course).map(
       (id) => `control question ${id} is neither asked nor listed as unanswerable`,
+    ),
+    ...EXERCISE_IDS.filter((id) => !lessons.some(({ exercises }) => exercises.includes(id))).map(
+      (id) => `no lesson links the exercise "${id}"`,
+    ),
+    ...[...MISTAKES].flatMap(([id, lesson]) =>
+      course.lessons.get(lesson)?.mdx.ru.includes(`<Explains mistake="${id}"`)
+        ? []
+        : [`the lesson "${lesson}" does not explain the mistake "${id}"`],
     ),
     ...repeatedQuantityIds().map((id) => `the norm "${id}" is defined twice`),
     ...[...quantities].flatMap(([id, { source }]) =>

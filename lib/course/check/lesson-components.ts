@@ -3,9 +3,9 @@ import { CATEGORY_IDS } from "@/lib/rules/base/categories";
 import { quantities } from "@/lib/rules/quantities";
 import { isUnit } from "@/lib/rules/quantities/quantity";
 import { isSource } from "@/lib/rules/sources";
-import { isExerciseId } from "@/lib/tasks/exercises/ids";
+import { MISTAKES } from "@/lib/tasks/exercises";
 import { TABLE_IDS } from "@/lib/rules/table-ids";
-import { FIGURE_IDS } from "../illustrations";
+import { FIGURE_IDS, LIVE_RULES } from "../illustrations";
 import type { Lesson } from "../lessons";
 import type { Course } from "../load";
 import { figureOfResult } from "../worked-case";
@@ -31,13 +31,14 @@ export const LESSON_COMPONENTS = {
   Cite: cites,
   Rule: cites,
   Local: cites,
-  Explains: ({ mistake = "" }) => unless(/^[a-z-]+\.[a-z-]+$/.test(mistake), `unknown mistake "${mistake}"`),
+  Explains: ({ mistake = "" }, lesson) =>
+    unless(MISTAKES.get(mistake) === lesson.id, `this lesson explains no mistake "${mistake}"`),
   Case: plain,
   Mistake: plain,
   Recap: plain,
   NotCovered: plain,
   Worked: ({ of = "" }, lesson) => unless(lesson.cases.has(of), `unknown case "${of}"`),
-  Live: ({ rule = "" }) => unless(isExerciseId(rule), `no live example of "${rule}"`),
+  Live: ({ rule = "" }) => unless(among(LIVE_RULES, rule), `no live example of "${rule}"`),
   Dispute: ({ id = "" }, _, course) => unless(course.disputes.has(id), `unknown dispute "${id}"`),
   Figure: ({ id = "" }) => unless(among(FIGURE_IDS, id), `unknown figure "${id}"`),
   Table: ({ id = "", only }) =>

@@ -1,6 +1,7 @@
 import type { Root } from "mdast";
 import { visit } from "unist-util-visit";
 import { inEachLocale, LOCALES } from "@/lib/language/locales";
+import { RULE_IDS } from "@/lib/rules/calculations";
 import { quantities } from "@/lib/rules/quantities";
 import { EXERCISE_IDS } from "@/lib/tasks/exercises/ids";
 import type { ContentFiles } from "../content-files";
@@ -61,6 +62,7 @@ function checkTree(tree: Root, lesson: Lesson, course: Course, report: Report): 
     ...["/handbook", "/glossary", "/edition", "/places"],
     ...Array.from(course.lessons.keys(), (id) => `/lessons/${id}`),
     ...EXERCISE_IDS.map((id) => `/practice/${id}`),
+    ...RULE_IDS.map((id) => `/calculators/${id}`),
   ]);
 
   visit(tree, (node) => {

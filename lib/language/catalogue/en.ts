@@ -11,6 +11,8 @@ import sources from "@/content/messages/en/sources.json";
 import tables from "@/content/messages/en/tables.json";
 import task from "@/content/messages/en/task.json";
 import calculators from "@/content/messages/en/calculators.json";
+import tickets from "@/content/messages/en/tickets.json";
+import room from "@/content/messages/en/room.json";
 import speedSteps from "@/content/messages/en/steps/speed.json";
 import skidsSteps from "@/content/messages/en/steps/skids.json";
 import certificateSteps from "@/content/messages/en/steps/certificate.json";
@@ -49,6 +51,8 @@ export const en = {
   tables,
   task,
   calculators,
+  tickets,
+  room,
   steps: {
     speed: speedSteps,
     skids: skidsSteps,

@@ -11,6 +11,8 @@ import sources from "@/content/messages/ru/sources.json";
 import tables from "@/content/messages/ru/tables.json";
 import task from "@/content/messages/ru/task.json";
 import calculators from "@/content/messages/ru/calculators.json";
+import tickets from "@/content/messages/ru/tickets.json";
+import room from "@/content/messages/ru/room.json";
 import speedSteps from "@/content/messages/ru/steps/speed.json";
 import skidsSteps from "@/content/messages/ru/steps/skids.json";
 import certificateSteps from "@/content/messages/ru/steps/certificate.json";
@@ -49,6 +51,8 @@ export const ru = {
   tables,
   task,
   calculators,
+  tickets,
+  room,
   steps: {
     speed: speedSteps,
     skids: skidsSteps,

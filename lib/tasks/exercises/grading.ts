@@ -61,3 +61,25 @@ export function gradeExercise<Variant>(
   });
   return { score: score ?? sumExactly(shares).div(shares.length).toFraction(), marks, key, steps, mistakes };
 }
+
+/** Marks again by another key. A field whose key is the same keeps its `first` mark, so a carried slip stays carried. */
+export function gradeByOtherKey(fields: Field[], key: Answer, answer: Answer, first: Grade): Grade {
+  const marks: Record<string, Mark> = {};
+  const shares = fields.flatMap((field) => {
+    const { name } = field;
+    const same =
+      isAsked(field, key) === isAsked(field, first.key) &&
+      meaning(field, key[name]) === meaning(field, first.key[name]);
+    const mark = same ? first.marks[name] : plainMark(field, answer, key);
+    if (mark) marks[name] = mark;
+    return mark ? [earned(field, mark, answer, key)] : [];
+  });
+  const written = fields.flatMap((field): [string, string][] => {
+    const entry = isAsked(field, key) ? meaning(field, key[field.name]) : "";
+    return entry ? [[field.name, entry]] : [];
+  });
+  const score = sumExactly(shares)
+    .div(shares.length || 1)
+    .toFraction();
+  return { score, marks, key: Object.fromEntries(written), steps: [] };
+}

@@ -1,23 +1,40 @@
-import { certificateExercise, type CertificateVariant, type CertificateView } from "./certificate";
+import { brakeTestExercise } from "./brake-test";
+import { certificateExercise } from "./certificate";
+import { certificateAuditExercise } from "./certificate-audit";
+import { controlActExercise } from "./control-act";
+import { electricExercise } from "./electric";
+import { freightCertificateExercise } from "./freight-certificate";
+import { handlingExercise } from "./handling";
+import { marshallingExercise } from "./marshalling";
+import { modesExercise } from "./modes";
+import { skidsExercise } from "./skids";
+import { speedExercise } from "./speed";
+import { wheelFlatExercise } from "./wheel-flat";
 import type { Exercise } from "./exercise";
-import type { ExerciseId } from "./ids";
-import { skidsExercise, type SkidsVariant } from "./skids";
-import { speedExercise, type SpeedVariant, type SpeedView } from "./speed";
+import { EXERCISE_IDS, type ExerciseId } from "./ids";
 
-export interface ExerciseVariants {
-  certificate: CertificateVariant;
-  speed: SpeedVariant;
-  skids: SkidsVariant;
-}
-
-export interface ExerciseViews {
-  certificate: CertificateView;
-  speed: SpeedView;
-  skids: SkidsVariant;
-}
-
-export const exercises: { [Id in ExerciseId]: Exercise<ExerciseVariants[Id], ExerciseViews[Id]> } = {
+const registry = {
   certificate: certificateExercise,
+  "freight-certificate": freightCertificateExercise,
+  "certificate-audit": certificateAuditExercise,
   speed: speedExercise,
   skids: skidsExercise,
+  "wheel-flat": wheelFlatExercise,
+  modes: modesExercise,
+  "control-act": controlActExercise,
+  marshalling: marshallingExercise,
+  "brake-test": brakeTestExercise,
+  handling: handlingExercise,
+  electric: electricExercise,
 };
+
+export type ExerciseVariants = { [Id in ExerciseId]: ReturnType<(typeof registry)[Id]["generate"]> };
+
+export const exercises: { [Id in ExerciseId]: Exercise<ExerciseVariants[Id]> } = registry;
+
+/** Every named mistake, with the lesson that explains it. */
+export const MISTAKES = new Map(
+  EXERCISE_IDS.flatMap((id) =>
+    Object.entries<{ lesson: string }>(exercises[id].mistakes).map(([name, { lesson }]) => [`${id}.${name}`, lesson]),
+  ),
+);

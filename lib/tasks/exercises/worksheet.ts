@@ -83,3 +83,10 @@ export function optionsOf(field: Field): FieldOption[] {
   const vehicles = field.vehicles.flatMap(({ number, label }) => (number ? [{ value: String(number), label }] : []));
   return [...vehicles, ...field.options];
 }
+
+/** A list of ticks after one more tap. "None" and the other options exclude each other. */
+export function toggled(entry: string | undefined, value: string): string {
+  const ticks = ticksIn(entry);
+  if (ticks.includes(value)) return ticks.filter((tick) => tick !== value).join(",");
+  return value === NONE ? NONE : [...ticks.filter((tick) => tick !== NONE), value].join(",");
+}

@@ -8,10 +8,10 @@ beforeEach(() => {
 
 const saved = (value: string, revision: number) => ({ answer: { value }, revision });
 
-function open() {
+function open(now = () => 0) {
   const send = vi.fn<QueuePorts["send"]>(async (_, sent) => ({ data: { ...sent, saved: true } }));
   const keep = vi.fn();
-  return { send, keep, queue: new AnswerQueue({ 1: saved("", 0), 2: saved("old", 4) }, { send, keep }) };
+  return { send, keep, queue: new AnswerQueue({ 1: saved("", 0), 2: saved("old", 4) }, { send, keep, now }) };
 }
 
 test("typing is kept on the device at once, and sent after a pause", async () => {
@@ -78,4 +78,12 @@ test("only the fields changed here are sent, and the server's whole answer is ta
   await queue.flush();
   expect(send.mock.calls).toEqual([[2, { answer: { extra: "7" }, revision: 5 }]]);
   expect(queue.snapshot().answers[2]).toEqual(whole);
+});
+
+test("an edit made later on one device outranks many made earlier on another", async () => {
+  const [earlier, later] = [open(() => 60_000), open(() => 90_000)];
+  for (const value of ["1", "12", "123"]) earlier.queue.change(1, { value });
+  later.queue.change(1, { value: "7" });
+  await vi.runAllTimersAsync();
+  expect([earlier, later].map(({ send }) => send.mock.calls[0][1].revision)).toEqual([60_002, 90_000]);
 });

@@ -17,6 +17,8 @@ export interface QueueState {
 
 export interface QueuePorts {
   send(position: number, answer: SavedAnswer): Promise<Reply<SavedAnswer & { saved: boolean }>>;
+  /** Milliseconds into the attempt, by the server's clock. */
+  now(): number;
   /** Keeps an item's unconfirmed fields where a reload will find them, or forgets them. */
   keep(position: number, unsent: SavedAnswer | undefined): void;
 }
@@ -64,7 +66,9 @@ export class AnswerQueue {
   change(position: number, answer: Answer): void {
     const before = this.state.answers[position];
     const changed = Object.entries(answer).filter(([field, text]) => text !== before?.answer[field]);
-    this.enqueue(position, { answer: Object.fromEntries(changed), revision: (before?.revision ?? 0) + 1 });
+    // A time, not a count: many keystrokes on a device that is offline must not outrank one made later on another.
+    const revision = Math.max((before?.revision ?? 0) + 1, Math.floor(this.ports.now()));
+    this.enqueue(position, { answer: Object.fromEntries(changed), revision });
   }
 
   /** Resolves to whether everything is now on the server. */
@@ -94,7 +98,7 @@ export class AnswerQueue {
       const { data, refusal } = await this.ports.send(position, sent);
       if (!data) {
         this.update({ trouble: refusal?.code ?? "unreachable" });
-        if (refusal?.code === "handed-in") this.update({ unsent: {} });
+        if (refusal?.code === "handed-in" || refusal?.code === "time-up") this.update({ unsent: {} });
         else this.flushIn(RETRY_MS);
         return false;
       }

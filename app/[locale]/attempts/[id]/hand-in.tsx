@@ -12,18 +12,19 @@ interface HandInProps {
   attemptId: string;
   queue: AnswerQueue;
   states: ItemState[];
+  flags: number[];
   onPick: (position: number) => void;
 }
 
-export function HandIn({ attemptId, queue, states, onPick }: HandInProps): ReactNode {
+export function HandIn({ attemptId, queue, states, flags, onPick }: HandInProps): ReactNode {
   const t = useTranslations("sitting.handIn");
   const words = useWording();
   const locale = useLocale();
   const router = useRouter();
   const [problem, setProblem] = useState<string>();
   const [pending, startTransition] = useTransition();
-  const positionsOf = (wanted: ItemState): number[] =>
-    states.flatMap((state, at) => (state === wanted ? [at + 1] : []));
+  const positionsOf = (wanted: ItemState | "flagged"): number[] =>
+    wanted === "flagged" ? flags : states.flatMap((state, at) => (state === wanted ? [at + 1] : []));
 
   function handIn(): void {
     startTransition(async () => {
@@ -43,7 +44,7 @@ export function HandIn({ attemptId, queue, states, onPick }: HandInProps): React
       <p className="text-lg font-medium">
         {t("count", { answered: positionsOf("answered").length, all: states.length })}
       </p>
-      {(["unreadable", "blank", "partial"] as const).map(
+      {(["unreadable", "blank", "partial", "flagged"] as const).map(
         (state) =>
           positionsOf(state).length > 0 && (
             <Notice key={state} tone={state === "unreadable" ? "caution" : "info"}>

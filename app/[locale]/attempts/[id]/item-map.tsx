@@ -1,4 +1,4 @@
-import { Flag, TriangleAlert } from "lucide-react";
+import { Flag, SendHorizontal, TriangleAlert } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { View } from "@/lib/tasks";
@@ -25,10 +25,12 @@ const BOX =
 
 export function ItemMap({
   states,
+  flags,
   current,
   onPick,
 }: {
   states: ItemState[];
+  flags: number[];
   current: number;
   onPick: (position: number) => void;
 }): ReactNode {
@@ -50,15 +52,16 @@ export function ItemMap({
       {states.map((state, at) =>
         button(
           at + 1,
-          `${at + 1}: ${t(`itemStates.${state}`)}`,
+          `${at + 1}: ${t(`itemStates.${state}`)}${flags.includes(at + 1) ? `, ${t("flagged")}` : ""}`,
           LOOKS[state],
           <>
             {at + 1}
+            {flags.includes(at + 1) && <Flag className="absolute top-0.5 left-0.5 size-3 fill-current" />}
             {state === "unreadable" && <TriangleAlert className="absolute top-0.5 right-0.5 size-3 text-caution" />}
           </>,
         ),
       )}
-      {button(states.length + 1, t("handIn.title"), LOOKS.blank, <Flag className="size-5" />)}
+      {button(states.length + 1, t("handIn.title"), LOOKS.blank, <SendHorizontal className="size-5" />)}
     </nav>
   );
 }

@@ -1,9 +1,6 @@
 import { useFormatter, useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { ScoreBadge } from "@/components/task/score-badge";
-import { Solution } from "@/components/task/solution";
-import { TaskForm } from "@/components/task/task-form";
-import { Disclosure } from "@/components/ui/disclosure";
+import { CertificateLink } from "@/components/people/certificate-link";
 import { Gauge } from "@/components/ui/gauge";
 import { LinkList } from "@/components/ui/link-list";
 import { Page, Section } from "@/components/ui/page";
@@ -11,21 +8,24 @@ import { Badge, Notice } from "@/components/ui/signal";
 import { AttemptBadge } from "@/components/people/attempt-badge";
 import { useWording } from "@/components/ui/use-wording";
 import { course } from "@/lib/course";
-import type { AttemptView, ItemView } from "@/lib/exams/attempt-view";
+import type { Result } from "@/lib/exams/attempt-summary";
+import type { AttemptView } from "@/lib/exams/attempt-view";
 import { pointsOf } from "@/lib/exams/mark";
 import { BASE_EDITION } from "@/lib/rules/base";
+import { ReviewedItem } from "./reviewed-item";
+import { StaffTools } from "./staff-tools";
 
 /** A marked attempt; for an instructor, also one that is still being taken. */
 export function Review({ attempt }: { attempt: AttemptView }): ReactNode {
   const t = useTranslations();
   const locale = useLocale();
-  const { title, learner, own, crewId, items, result } = attempt;
+  const { title, learner, own, checkId, number, items, result, reviewAwaits } = attempt;
   const toReread = [...course().lessons.values()].filter(({ id }) =>
     items.some(({ review }) => review?.topic === id && review.grade.score !== "1"),
   );
   const lead = (
     <>
-      {learner.fullName} · {learner.login} {learner.isDemo && <Badge>{t("site.demo")}</Badge>}
+      {learner.fullName} · {learner.login} · {t("sitting.attempt", { number })} {learner.isDemo && <Badge>{t("site.demo")}</Badge>}
     </>
   );
 
@@ -37,11 +37,15 @@ export function Review({ attempt }: { attempt: AttemptView }): ReactNode {
       back={
         own
           ? { href: "/checks", label: t("sitting.list.title") }
-          : { href: `/crews/${crewId}`, label: t("desk.crew.back") }
+          : { href: `/checks/${checkId}`, label: t("room.back") }
       }
     >
       <div className="grid items-start gap-6 md:grid-cols-2">
-        {result ? <Mark attempt={attempt} {...result} /> : <Notice tone="info">{t("sitting.review.stillOpen")}</Notice>}
+        <div className="space-y-3">
+          {result ? <Mark attempt={attempt} result={result} /> : <Notice tone="info">{t("sitting.review.stillOpen")}</Notice>}
+          {!own && <StaffTools attempt={attempt} />}
+        </div>
+        {reviewAwaits && <Notice tone="info">{t(`sitting.review.awaits.${reviewAwaits}`)}</Notice>}
         {toReread.length > 0 && (
           <div className="space-y-2">
             <h2 className="eyebrow">{t("sitting.review.reread")}</h2>
@@ -52,7 +56,7 @@ export function Review({ attempt }: { attempt: AttemptView }): ReactNode {
       <Section title={t("sitting.review.title")}>
         <div className="space-y-2 max-sm:-mx-4 max-sm:*:rounded-none max-sm:*:border-x-0">
           {items.map((item) => (
-            <ReviewedItem key={item.position} {...item} />
+            <ReviewedItem key={item.position} attempt={attempt} item={item} />
           ))}
         </div>
       </Section>
@@ -60,22 +64,15 @@ export function Review({ attempt }: { attempt: AttemptView }): ReactNode {
   );
 }
 
-function Mark({
-  attempt,
-  percent,
-  handedInAt,
-}: {
-  attempt: AttemptView;
-  percent: number;
-  handedInAt: Date;
-}): ReactNode {
+function Mark({ attempt, result }: { attempt: AttemptView; result: Result }): ReactNode {
   const t = useTranslations();
   const words = useWording();
   const format = useFormatter();
-  const { items, passMark, edition } = attempt;
-  const points = pointsOf(items.map(({ review }) => review?.grade.score ?? "0"));
+  const { items, passMark, edition, overlay, reviewAwaits } = attempt;
+  const { percent, handedInAt, note, closedBy } = result;
+  const scores = items.flatMap(({ review }) => (review && review.ruling?.kind !== "void" ? review.grade.score : []));
   return (
-    <div data-mark className="sheet p-4 sm:p-5">
+    <div data-mark className="space-y-3 sheet p-4 sm:p-5">
       <div className="flex items-center gap-5">
         <Gauge value={percent} most={100} band={[passMark, 100]} caption="%" className="w-32 shrink-0" />
         <div>
@@ -84,29 +81,15 @@ function Mark({
           <p className="mt-1 text-sm text-muted">{t("sitting.review.passMark", { passMark })}</p>
         </div>
       </div>
-      <p className="mt-3 border-t pt-3 text-sm text-muted">
-        {t("sitting.review.points", { points: words.number(points), all: items.length })}{" "}
+      {note && <p className="font-medium">{t(`sitting.review.notes.${note}`)}</p>}
+      {closedBy !== "learner" && <p>{t(`sitting.review.closedBy.${closedBy}`)}</p>}
+      <CertificateLink attempt={attempt} />
+      <p className="border-t pt-3 text-sm text-muted">
+        {!reviewAwaits && t("sitting.review.points", { points: words.number(pointsOf(scores)), all: scores.length })}{" "}
         {format.dateTime(handedInAt, { dateStyle: "long", timeStyle: "short" })}.{" "}
-        {t("site.edition", { edition: edition === BASE_EDITION ? t(`site.editions.${edition}`) : edition })}
+        {t("site.edition", { edition: edition === BASE_EDITION ? t(`site.editions.${edition}`) : edition })}{" "}
+        {overlay && t(`site.overlays.${overlay}`)}
       </p>
     </div>
-  );
-}
-
-function ReviewedItem({ position, view, answer, review }: ItemView): ReactNode {
-  const t = useTranslations();
-  const summary = (
-    <span className="flex flex-wrap items-center gap-x-3 gap-y-1">
-      {"prompt" in view
-        ? t("sitting.review.question", { position })
-        : `${position}. ${t(`lesson.exercises.${view.kind}.title`)}`}
-      {review && <ScoreBadge score={review.grade.score} />}
-    </span>
-  );
-  return (
-    <Disclosure id={`item-${position}`} summary={summary} open={review?.grade.score !== "1"}>
-      <TaskForm view={view} answer={answer} grade={review?.grade} />
-      {review && <Solution grade={review.grade} />}
-    </Disclosure>
   );
 }

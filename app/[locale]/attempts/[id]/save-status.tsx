@@ -20,6 +20,8 @@ export function SaveStatus({ state: { unsent, trouble, answers } }: { state: Que
   );
 }
 
+const CAUSES: Record<string, "offline" | "closed" | "late"> = { unreachable: "offline", "handed-in": "closed", "time-up": "late" };
+
 export function SaveTrouble({
   state: { trouble, overtaken },
   attemptId,
@@ -30,7 +32,7 @@ export function SaveTrouble({
   const t = useTranslations("sitting.save");
   const locale = useLocale();
   if (!trouble && !overtaken) return null;
-  const cause = trouble === "unreachable" ? "offline" : trouble === "handed-in" ? "closed" : "signedOut";
+  const cause = CAUSES[trouble ?? ""] ?? "signedOut";
   return (
     <Notice tone="caution" role="alert">
       {trouble ? t(cause) : t("overtaken", { position: overtaken ?? 0 })}{" "}

@@ -2,31 +2,29 @@ import { useRouter } from "next/navigation";
 import { useLocale } from "next-intl";
 import { useEffect, useState, useSyncExternalStore } from "react";
 import { sendJson } from "@/components/browser/send-json";
-import { loadStored, store } from "@/components/browser/stored-json";
+import { keepUnsent, keptUnsent } from "@/components/browser/unsent-answers";
 import type { AttemptView } from "@/lib/exams/attempt-view";
-import type { SavedAnswer } from "@/lib/exams/sitting";
 import { AnswerQueue, type Answers, type QueueState } from "./answer-queue";
+import type { ServerClock } from "./server-clock";
 
 const answersIn = (items: AttemptView["items"]): Answers =>
   Object.fromEntries(items.map(({ position, answer, revision }) => [position, { answer, revision }]));
 
-// A key for each item, so that two windows do not write over each other's unsent answers.
-const storageKey = (attempt: string, position: number): string => `unsent-answer:${attempt}:${position}`;
-
-export function useAnswerQueue({ id, items }: AttemptView): [AnswerQueue, QueueState] {
+export function useAnswerQueue({ id, items }: AttemptView, clock: ServerClock): [AnswerQueue, QueueState] {
   const locale = useLocale();
   const router = useRouter();
   const [queue] = useState(
     () =>
       new AnswerQueue(answersIn(items), {
         send: (position, answer) => sendJson("PATCH", `/attempts/${id}/items/${position}`, locale, answer),
-        keep: (position, unsent) => store("localStorage", storageKey(id, position), unsent ?? {}),
+        keep: (position, unsent) => keepUnsent(id, position, unsent),
+ now: clock.elapsedMs,
       }),
   );
 
   useEffect(() => {
     for (const position of Object.keys(queue.snapshot().answers).map(Number)) {
-      queue.restore(position, loadStored<SavedAnswer>("localStorage", storageKey(id, position)));
+      queue.restore(position, keptUnsent(id, position));
     }
     // Another window may have moved on, and the Back button brings this page as it was first sent.
     async function synchronise(): Promise<void> {

@@ -5,12 +5,14 @@ import type { ReactNode } from "react";
 import { pageViewer } from "@/app/_server/guard";
 import { titled } from "@/app/_server/page-title";
 import { Roster } from "@/components/people/roster";
+import { MistakeList } from "@/components/reports/mistake-list";
 import { ButtonLink } from "@/components/ui/button";
 import { Empty, Page, Section } from "@/components/ui/page";
 import { Notice } from "@/components/ui/signal";
 import { course } from "@/lib/course";
 import { findCrew } from "@/lib/people/crews";
 import { STAFF } from "@/lib/people/viewer";
+import { commonMistakes } from "@/lib/reports/common-mistakes";
 import { crewResults } from "@/lib/reports/crew-results";
 import { addLearnerAction, removeLearnerAction, resetPasswordAction } from "../actions";
 import { ResultsTable } from "./results-table";
@@ -45,6 +47,11 @@ export default async function Crew({ params }: PageProps<"/[locale]/crews/[id]">
           <ResultsTable key={check.id} {...check} />
         ))}
       </Section>
+      {members.length > 0 && (
+        <Section title={t("mistakes.title")}>
+          <MistakeList mistakes={await commonMistakes({ crewId: id })} />
+        </Section>
+      )}
       <Section title={t("crew.people")}>
         <Roster
           kind="learner"

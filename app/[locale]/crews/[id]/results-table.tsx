@@ -15,7 +15,9 @@ export function ResultsTable({ id, title, passMark, assignedAt, rows }: CheckRes
   return (
     <div className="sheet p-4 sm:p-5 print:break-inside-avoid">
       <h3 id={id} className="text-lg leading-tight font-semibold">
-        {title}
+        <Link href={`/checks/${id}`} className="inline-flex min-h-11 items-center link">
+          {title}
+        </Link>
       </h3>
       <p className="mt-1 text-sm text-muted">
         {t("summary", {

@@ -6,23 +6,21 @@ import type { Lesson } from "@/lib/course/lessons";
 
 export function LessonEnd({ lesson, next }: { lesson: Lesson; next?: Lesson }): ReactNode {
   const t = useTranslations("lesson");
+  const about = useTranslations("exercises");
   const locale = useLocale();
-  const { id, exercise, questions, unanswerable } = lesson;
+  const { id, exercises, calculator, questions, unanswerable } = lesson;
   return (
     <div className="mt-10 space-y-4 print:hidden">
       <h2 className="text-2xl font-semibold">{t("whatNext")}</h2>
       <LinkList
         links={[
           { href: `/lessons/${id}/questions`, title: t("questions", { count: questions.length }) },
-          ...(exercise
-            ? [
-                {
-                  href: `/practice/${exercise}`,
-                  title: t(`exercises.${exercise}.title`),
-                  detail: t(`exercises.${exercise}.summary`),
-                },
-              ]
-            : []),
+          ...exercises.map((exercise) => ({
+            href: `/practice/${exercise}`,
+            title: t("exercise", { title: about(`${exercise}.title`) }),
+            detail: about(`${exercise}.summary`),
+          })),
+          ...(calculator ? [{ href: `/calculators/${calculator}`, title: t("calculator") }] : []),
           ...(next ? [{ href: `/lessons/${next.id}`, title: t("nextLesson"), detail: next.title[locale] }] : []),
         ]}
       />

@@ -1,4 +1,4 @@
-import { jsonBody, publicRoute, requestLocale } from "@/app/_server/api";
+import { jsonBody, requestLocale, studyRoute } from "@/app/_server/api";
 import { course } from "@/lib/course";
 import { wordingIn } from "@/lib/language/server-wording";
 import { BASE_EDITION } from "@/lib/rules/base";
@@ -6,7 +6,7 @@ import { calculations, isRuleId, RULE_IDS } from "@/lib/rules/calculations";
 import { Refusal } from "@/lib/runtime/refusal";
 
 export function POST(request: Request, { params }: RouteContext<"/api/calc/[rule]">): Promise<Response> {
-  return publicRoute(request, async () => {
+  return studyRoute(request, async () => {
     const { rule } = await params;
     if (!isRuleId(rule)) throw new Refusal("unknown-rule", { status: 404, values: { allowed: RULE_IDS.join(", ") } });
     const { result, steps, disputes } = calculations[rule](await jsonBody(request));

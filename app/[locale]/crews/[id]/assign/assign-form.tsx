@@ -1,109 +1,87 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useState, type ReactNode } from "react";
-import { TextField } from "@/components/ui/action-form";
+import { useState, type ComponentProps, type ReactNode } from "react";
+import { SelectField, TextField } from "@/components/ui/action-form";
 import { Disclosure } from "@/components/ui/disclosure";
 import { GoForm } from "@/components/ui/go-form";
 import { Badge } from "@/components/ui/signal";
-import type { Blueprint } from "@/lib/course/exams";
+import type { Blueprint } from "@/lib/course/blueprint";
 import type { Audience } from "@/lib/course/fields";
-import { EXERCISE_IDS } from "@/lib/tasks/exercises/ids";
 import { assignCheckAction } from "../../actions";
 
 interface AssignFormProps {
   crew: string;
-  suggested: Blueprint & { title: string; passMark: number };
+  blueprint: Blueprint;
   /** `available` counts a lesson's questions by audience, with "" for any. */
   modules: { title: string; lessons: { id: string; title: string; available: Record<string, number> }[] }[];
+  /** Each exercise, with its slot at each level. */
+  slots: { title: string; slots: string[] }[];
   audiences: readonly Audience[];
   mostOfAnExercise: number;
+  /** The fields of the check's terms. */
+  children: ReactNode;
 }
 
-export function AssignForm({ crew, suggested, modules, audiences, mostOfAnExercise }: AssignFormProps): ReactNode {
+export function AssignForm({ crew, blueprint, modules, slots, audiences, mostOfAnExercise, children }: AssignFormProps): ReactNode {
   const t = useTranslations("desk.assign");
   const lessonText = useTranslations("lesson");
-  const [audience, setAudience] = useState("");
+  const [audience, setAudience] = useState<string>(blueprint.audience ?? "");
   const [counts, setCounts] = useState<Record<string, string>>(() =>
     Object.fromEntries(
       (["questions", "exercises"] as const).flatMap((group) =>
-        Object.entries(suggested[group]).map(([id, count]) => [`${group}.${id}`, String(count)]),
+        Object.entries(blueprint[group]).map(([id, count]) => [`${group}.${id}`, String(count)]),
       ),
     ),
   );
   const sum = (names: string[]): number => names.reduce((total, name) => total + (Number(counts[name]) || 0), 0);
-  const countField = (name: string, label: string, hint: string): ReactNode => (
-    <TextField
-      key={name}
-      inline
-      {...{ name, label, hint }}
-      inputMode="numeric"
-      autoComplete="off"
-      placeholder="0"
-      value={counts[name] ?? ""}
-      onChange={(event) => setCounts({ ...counts, [name]: event.target.value })}
-    />
+  const counted = (name: string): ComponentProps<"input"> & { name: string } => ({
+    name,
+    inputMode: "numeric",
+    autoComplete: "off",
+    placeholder: "0",
+    value: counts[name] ?? "",
+    onChange: (event) => setCounts({ ...counts, [name]: event.target.value }),
+  });
+  const summary = (title: string, names: string[]): ReactNode => (
+    <>
+      {title} {sum(names) > 0 && <Badge tone="info">{t("size", { items: sum(names) })}</Badge>}
+    </>
   );
 
   return (
-    <GoForm
-      action={assignCheckAction}
-      fixed={{ crew }}
-      submit={t("submit", { items: sum(Object.keys(counts)) })}
-      className="grid grid-cols-1 gap-4"
-    >
-      <div className="space-y-4 sheet p-4">
-        <TextField name="title" label={t("name")} defaultValue={suggested.title} autoComplete="off" />
-        <TextField
-          name="passMark"
-          inline
-          label={<b className="font-medium">{t("passMark")}</b>}
-          hint={t("passMarkHint")}
-          defaultValue={suggested.passMark}
-          inputMode="numeric"
-        />
-        <label className="block font-medium">
-          {t("audience")}
-          <select
-            name="audience"
-            value={audience}
-            onChange={(event) => setAudience(event.target.value)}
-            className="mt-1 control w-full font-normal"
-          >
-            <option value="">{t("anyAudience")}</option>
-            {audiences.map((each) => (
-              <option key={each} value={each}>
-                {lessonText(`tracks.${each}`)}
-              </option>
-            ))}
-          </select>
-        </label>
-      </div>
-
-      <h2 className="mt-2 text-xl font-semibold">{t("exercises")}</h2>
-      <div className="space-y-3 sheet p-4">
-        {EXERCISE_IDS.map((id) =>
-          countField(`exercises.${id}`, lessonText(`exercises.${id}.title`), t("atMost", { most: mostOfAnExercise })),
-        )}
-      </div>
-
-      <h2 className="mt-2 text-xl font-semibold">{t("questions")}</h2>
+    <GoForm action={assignCheckAction} fixed={{ crew }} submit={t("submit", { items: sum(Object.keys(counts)) })} keep className="grid grid-cols-1 gap-4">
+      {children}
+      <h2 className="mt-2 text-xl font-semibold">{t("contents")}</h2>
+      <SelectField name="audience" label={t("audience")} value={audience} onChange={(event) => setAudience(event.target.value)}>
+        <option value="">{t("anyAudience")}</option>
+        {audiences.map((each) => (
+          <option key={each} value={each}>
+            {lessonText(`tracks.${each}`)}
+          </option>
+        ))}
+      </SelectField>
       <div className="space-y-2">
-        {modules.map(({ title, lessons }) => {
-          const chosen = sum(lessons.map(({ id }) => `questions.${id}`));
-          const summary = (
-            <>
-              {title} {chosen > 0 && <Badge>{lessonText("practice.questionCount", { count: chosen })}</Badge>}
-            </>
-          );
-          return (
-            <Disclosure key={title} summary={summary} open={lessons.some(({ id }) => id in suggested.questions)}>
-              {lessons.map(({ id, title, available }) =>
-                countField(`questions.${id}`, title, t("available", { count: available[audience] ?? 0 })),
-              )}
-            </Disclosure>
-          );
-        })}
+        {modules.map(({ title, lessons }) => (
+          <Disclosure key={title} summary={summary(title, lessons.map(({ id }) => `questions.${id}`))}>
+            {lessons.map(({ id, title, available }) => (
+              <TextField key={id} inline label={title} hint={t("available", { count: available[audience] ?? 0 })} {...counted(`questions.${id}`)} />
+            ))}
+          </Disclosure>
+        ))}
+        <Disclosure summary={summary(t("exercises"), Object.keys(counts).filter((name) => name.startsWith("exercises.")))}>
+          <p className="text-sm text-muted">{t("levelsHint", { most: mostOfAnExercise })}</p>
+          {slots.map(({ title, slots }) => (
+            <fieldset key={title} className="min-w-0">
+              <legend className="font-medium">{title}</legend>
+              <div className="grid grid-cols-3 items-start gap-3">
+                {slots.map((slot, at) => (
+                  <TextField key={slot} label={<span className="text-sm font-normal text-muted">{lessonText("practice.level", { level: at + 1 })}</span>} {...counted(`exercises.${slot}`)} />
+                ))}
+              </div>
+            </fieldset>
+          ))}
+        </Disclosure>
       </div>
     </GoForm>
   );

@@ -1,0 +1,29 @@
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { pageViewer } from "@/app/_server/guard";
+import { titled } from "@/app/_server/page-title";
+import { AuditList } from "@/components/reports/audit-list";
+import { ButtonLink } from "@/components/ui/button";
+import { Page } from "@/components/ui/page";
+import { readAudit } from "@/lib/audit/log";
+
+export const generateMetadata = titled("room.audit.title");
+
+const ON_A_PAGE = 100;
+
+export default async function Audit({ searchParams }: PageProps<"/[locale]/admin/audit">): Promise<ReactNode> {
+  await pageViewer(["administrator"], "/admin/audit");
+  const [{ before }, t] = await Promise.all([searchParams, getTranslations()]);
+  const trail = await readAudit(/^\d{1,9}$/.test(String(before)) ? { id: { lt: Number(before) } } : {}, ON_A_PAGE);
+  const last = trail.entries[ON_A_PAGE - 1];
+  return (
+    <Page title={t("room.audit.title")} lead={t("room.audit.lead")} back={{ href: "/admin", label: t("desk.admin.title") }} width="desk">
+      <AuditList {...trail} withChecks />
+      {last && (
+        <ButtonLink look="plain" href={`/admin/audit?before=${last.id}`}>
+          {t("room.audit.older")}
+        </ButtonLink>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,49 @@
+"use server";
+
+import { action } from "@/app/_server/guard";
+import type { FormFields, FormResult } from "@/components/ui/action-form";
+import { declineAppeal, lodgeAppeal } from "@/lib/exams/appeals";
+import { closeFor, overrideOutcome, setRevoked } from "@/lib/exams/interventions";
+import { dryRun, regrade, type RegradeReport } from "@/lib/exams/regrade";
+import { RULING_KINDS } from "@/lib/exams/rulings";
+import { STAFF } from "@/lib/people/viewer";
+import { found, foundPosition } from "@/lib/runtime/refusal";
+import { typedChoice } from "@/lib/runtime/typed-text";
+import { answerSchema } from "@/lib/tasks/answer-schema";
+
+export async function appealAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(["learner"], fields, (viewer, field) => lodgeAppeal(viewer, field("id"), foundPosition(field("position")), field("text")));
+}
+
+export async function declineAppealAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(STAFF, fields, (viewer, field) => declineAppeal(viewer, field("id"), foundPosition(field("position")), field("reason")));
+}
+
+/** The corrected key comes as fields named `key.<field>`. Without `apply`, it is a dry run. */
+export async function ruleAction(fields: FormFields): Promise<FormResult<RegradeReport>> {
+  return action(STAFF, fields, (viewer, field) => {
+    const key = Object.entries(fields).flatMap(([name, entry]) => (name.startsWith("key.") ? [[name.slice("key.".length), entry]] : []));
+    return (field("apply") ? regrade : dryRun)(viewer, {
+      attemptId: field("id"),
+      position: foundPosition(field("position")),
+      kind: found(typedChoice(field("kind"), "kind", RULING_KINDS)),
+      key: answerSchema.safeParse(Object.fromEntries(key)).data ?? {},
+      reason: field("reason"),
+    });
+  });
+}
+
+export async function closeForAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(STAFF, fields, (viewer, field) => closeFor(viewer, field("id"), field("reason")));
+}
+
+export async function overrideAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(STAFF, fields, (viewer, field) => {
+    const outcome = typedChoice(field("outcome"), "outcome", ["passed", "failed"]);
+    return overrideOutcome(viewer, field("id"), outcome ? outcome === "passed" : null, field("reason"));
+  });
+}
+
+export async function revokeAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(STAFF, fields, (viewer, field) => setRevoked(viewer, field("id"), !field("reinstate"), field("reason")));
+}

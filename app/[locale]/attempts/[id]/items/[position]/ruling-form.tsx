@@ -1,0 +1,76 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { MarkChanges } from "@/components/reports/mark-changes";
+import { Choices } from "@/components/task/choices";
+import { TaskForm } from "@/components/task/task-form";
+import { ActionForm, TextArea, type FormFields } from "@/components/ui/action-form";
+import { Notice } from "@/components/ui/signal";
+import type { RegradeReport } from "@/lib/exams/regrade";
+import type { View } from "@/lib/tasks";
+import type { Answer } from "@/lib/tasks/task";
+import { ruleAction } from "../../actions";
+
+interface RulingFormProps {
+  id: string;
+  position: string;
+  view: View;
+  firstKey: Answer;
+  /** A ruling already stands, and can be taken back. */
+  ruled: boolean;
+}
+
+/** A ruling is always tried first: what is then applied is exactly what was tried. */
+export function RulingForm({ id, position, view, firstKey, ruled }: RulingFormProps): ReactNode {
+  const t = useTranslations("room.ruling");
+  const router = useRouter();
+  const [{ kind = "" }, setKind] = useState<Answer>({ kind: "void" });
+  const [key, setKey] = useState(firstKey);
+  const [outcome, setOutcome] = useState<{ report: RegradeReport; tried?: FormFields }>();
+  const kinds = ["void", "accept", "replace", ...(ruled ? (["restore"] as const) : [])] as const;
+  const keyFields = Object.fromEntries(Object.entries(key).map(([field, entry]) => [`key.${field}`, entry]));
+  const edit = (set: (answer: Answer) => void) => (answer: Answer): void => {
+    set(answer);
+    setOutcome(undefined);
+  };
+
+  function applied(report: RegradeReport): void {
+    setOutcome({ report });
+    router.refresh();
+  }
+
+  return (
+    <div className="space-y-4">
+      <div className="max-w-[42rem]">
+        <Choices
+          form={{ answer: { kind }, onChange: edit(setKind) }}
+          field="kind"
+          legend={<span className="font-medium">{t("decision")}</span>}
+          options={kinds.map((value) => ({ value, label: t(`kinds.${value}`) }))}
+        />
+      </div>
+      {(kind === "accept" || kind === "replace") && (
+        <div data-key className="space-y-3 sheet p-4 sm:p-6">
+          <h3 className="eyebrow">{t(`enter.${kind}`)}</h3>
+          <TaskForm view={view} answer={key} onChange={edit(setKey)} />
+        </div>
+      )}
+      <div className="max-w-[42rem] space-y-4">
+        <ActionForm action={ruleAction} fixed={{ id, position, kind, ...keyFields }} keep look={outcome ? "plain" : "primary"} submit={t("dryRun")} onDone={(report, tried) => setOutcome({ report, tried })}>
+          <TextArea name="reason" label={t("reason")} hint={t("reasonHint")} onChange={() => setOutcome(undefined)} />
+        </ActionForm>
+        {outcome && (
+          <div data-regrade className="space-y-3 sheet p-4">
+            <Notice tone={outcome.tried ? "info" : "go"} role="status">
+              {t(outcome.tried ? "wouldChange" : "changed", { regraded: outcome.report.regraded, changed: outcome.report.changes.length })}
+            </Notice>
+            <MarkChanges changes={outcome.report.changes} />
+            {outcome.tried && <ActionForm action={ruleAction} fixed={{ ...outcome.tried, apply: "yes" }} submit={t("apply")} onDone={applied} />}
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { ScoreBadge } from "@/components/task/score-badge";
+import { Solution } from "@/components/task/solution";
+import { TaskForm } from "@/components/task/task-form";
+import { ActionForm, TextArea } from "@/components/ui/action-form";
+import { ButtonLink } from "@/components/ui/button";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Badge, Notice } from "@/components/ui/signal";
+import type { AttemptView, ItemView } from "@/lib/exams/attempt-view";
+import { appealAction } from "./actions";
+
+/** An item with its answer, and with whatever the viewer may see of its marks, its ruling and its appeal. */
+export function MarkedItem({ item: { view, answer, review, appeal } }: { item: ItemView }): ReactNode {
+  const t = useTranslations("sitting");
+  return (
+    <>
+      {review?.ruling && (
+        <Notice tone="info">
+          <b className="font-semibold">{t(`ruled.${review.ruling.kind}`)}</b> {review.ruling.reason}
+        </Notice>
+      )}
+      <TaskForm view={view} answer={answer} grade={review?.grade} />
+      {review && <Solution grade={review.grade} />}
+      {appeal && (
+        <Notice tone={appeal.answered ? "info" : "caution"}>
+          <p>
+            <b className="font-semibold">{t("appeal.lodged")}</b> {appeal.text}
+          </p>
+          <p className="mt-1">
+            <b className="font-semibold">{t(`appeal.${appeal.reply ? "reply" : appeal.answered ? "replyWithheld" : "waiting"}`)}</b> {appeal.reply}
+          </p>
+        </Notice>
+      )}
+    </>
+  );
+}
+
+export function ReviewedItem({ attempt, item }: { attempt: AttemptView; item: ItemView }): ReactNode {
+  const t = useTranslations("sitting");
+  const { id, own, result, criticalFails } = attempt;
+  const { position, view, review, appeal } = item;
+  const summary = (
+    <span className="flex flex-wrap items-center gap-x-3 gap-y-1">
+      {"prompt" in view ? t("review.question", { position }) : `${position}. ${view.title}`}
+      {review && (review.ruling?.kind === "void" ? <Badge>{t("review.voided")}</Badge> : <ScoreBadge score={review.grade.score} />)}
+      {criticalFails && review?.critical && <Badge>{t("review.critical")}</Badge>}
+      {appeal && !appeal.answered && <Badge tone="caution">{t("appeal.badge")}</Badge>}
+    </span>
+  );
+  const open = review ? review.grade.score !== "1" || !!appeal || !!review.ruling : !result;
+  return (
+    <Disclosure id={`item-${position}`} summary={summary} open={open}>
+      <MarkedItem item={item} />
+      {own && !appeal && (
+        <details className="max-w-[42rem] print:hidden">
+          <summary className="inline-flex min-h-11 items-center link">{t("appeal.open")}</summary>
+          <ActionForm action={appealAction} fixed={{ id, position: String(position) }} look="plain" submit={t("appeal.submit")}>
+            <TextArea name="text" label={t("appeal.text")} hint={t("appeal.hint")} />
+          </ActionForm>
+        </details>
+      )}
+      {!own && result && (
+        <ButtonLink look="plain" href={`/attempts/${id}/items/${position}`}>
+          {t("review.rule")}
+        </ButtonLink>
+      )}
+    </Disclosure>
+  );
+}

@@ -1,0 +1,24 @@
+"use server";
+
+import { action, type Field } from "@/app/_server/guard";
+import type { FormFields, FormResult } from "@/components/ui/action-form";
+import { giveAnotherAttempt, giveExtraTime, moveWindowEnd, releaseReview } from "@/lib/exams/interventions";
+import { STAFF } from "@/lib/people/viewer";
+
+const sitter = (field: Field): { checkId: string; userId: string } => ({ checkId: field("check"), userId: field("person") });
+
+export async function extraTimeAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(STAFF, fields, (viewer, field) => giveExtraTime(viewer, sitter(field), field("minutes"), field("reason")));
+}
+
+export async function anotherAttemptAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(STAFF, fields, (viewer, field) => giveAnotherAttempt(viewer, sitter(field), field("reason")));
+}
+
+export async function moveWindowAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(STAFF, fields, (viewer, field) => moveWindowEnd(viewer, field("check"), field("closesAt"), field("reason")));
+}
+
+export async function releaseReviewAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(STAFF, fields, (viewer, field) => releaseReview(viewer, field("check")));
+}

@@ -1,0 +1,73 @@
+import { notFound } from "next/navigation";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { pageViewer } from "@/app/_server/guard";
+import { titled } from "@/app/_server/page-title";
+import { CheckTerms } from "@/components/people/check-terms";
+import { AuditList } from "@/components/reports/audit-list";
+import { ButtonLink } from "@/components/ui/button";
+import { LinkList } from "@/components/ui/link-list";
+import { Empty, Page, Section } from "@/components/ui/page";
+import { Notice } from "@/components/ui/signal";
+import { readAudit } from "@/lib/audit/log";
+import { viewRoom } from "@/lib/exams/room";
+import { STAFF } from "@/lib/people/viewer";
+import { readPreferences } from "@/lib/site/preferences";
+import { KeepFresh } from "./keep-fresh";
+import { RoomTools } from "./room-tools";
+import { Seats } from "./seats";
+
+export const generateMetadata = titled("sitting.title");
+
+export default async function RoomPage({ params }: PageProps<"/[locale]/checks/[id]">): Promise<ReactNode> {
+  const { id } = await params;
+  const viewer = await pageViewer(STAFF, `/checks/${id}`);
+  const room = (await viewRoom(viewer, id)) ?? notFound();
+  const [t, desk, trail, { depot }] = await Promise.all([getTranslations("room"), getTranslations("desk.crew"), readAudit({ checkId: id }), readPreferences()]);
+  const { title, crew, seats, appeals, roomCode } = room;
+  const counts = {
+    all: seats.length,
+    sitting: seats.filter(({ live }) => live).length,
+    passed: seats.filter(({ decisive }) => decisive?.result?.passed).length,
+    waiting: seats.filter(({ decisive }) => !decisive).length,
+  };
+
+  return (
+    <Page title={title} lead={t("counts", counts)} back={{ href: `/crews/${crew.id}`, label: crew.name }} width="wide">
+      <KeepFresh />
+      {crew.isDemo && <Notice tone="info">{desk("demo")}</Notice>}
+      <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[1fr_24rem] lg:gap-10">
+        <div className="space-y-6">
+          {roomCode && (
+            <p className="rounded-xl bg-accent-soft px-4 py-3">
+              {t("roomCode")} <b className="block text-3xl font-semibold tracking-widest">{roomCode}</b>
+            </p>
+          )}
+          {appeals.length > 0 && (
+            <Section title={t("appeals")}>
+              <LinkList links={appeals.map(({ attemptId, position, text, fullName }) => ({ href: `/attempts/${attemptId}/items/${position}`, title: t("appeal", { fullName, position }), detail: text }))} />
+            </Section>
+          )}
+          <Section title={t("seats.title")} aside={<span className="text-sm text-muted print:hidden">{t("seats.fresh")}</span>}>
+            {seats.length > 0 ? <Seats seats={seats} now={new Date()} /> : <Empty title={t("seats.none")}>{desk("noPeopleHint")}</Empty>}
+          </Section>
+        </div>
+        <Section title={t("terms")}>
+          <CheckTerms terms={room} />
+          <div className="flex flex-wrap gap-2">
+            <ButtonLink look="plain" href={`/checks/${id}/preview`}>
+              {t("preview.title")}
+            </ButtonLink>
+            <ButtonLink look="plain" href={`/tickets?from=${id}`}>
+              {t("tickets")}
+            </ButtonLink>
+          </div>
+          <RoomTools room={room} depot={depot} />
+        </Section>
+      </div>
+      <Section title={t("audit.title")}>
+        <AuditList {...trail} />
+      </Section>
+    </Page>
+  );
+}

@@ -1,0 +1,72 @@
+import { useFormatter, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { AttemptBadge } from "@/components/people/attempt-badge";
+import { CertificateLink } from "@/components/people/certificate-link";
+import { CheckTerms } from "@/components/people/check-terms";
+import { TextField } from "@/components/ui/action-form";
+import { ButtonLink } from "@/components/ui/button";
+import { MOMENT } from "@/components/ui/date-formats";
+import { GoForm } from "@/components/ui/go-form";
+import { Link } from "@/components/ui/link";
+import { Notice } from "@/components/ui/signal";
+import type { AssignedCheck } from "@/lib/exams/checks";
+import { GRACE_SECONDS } from "@/lib/exams/clock";
+import { startAttemptAction } from "./actions";
+
+function NextStep({ id, admission, attempts, needsRoomCode, minutes, closesAt }: AssignedCheck): ReactNode {
+  const t = useTranslations("sitting.list");
+  const errors = useTranslations("errors");
+  const format = useFormatter();
+  switch (admission.state) {
+    case "passed":
+      return null;
+    case "sitting":
+      return (
+        <ButtonLink href={`/attempts/${attempts.at(-1)?.id}`} className="max-sm:w-full">
+          {t("resume")}
+        </ButtonLink>
+      );
+    case "may-start":
+      return (
+        <GoForm action={startAttemptAction} fixed={{ check: id }} submit={t(attempts.length > 0 ? "retake" : "begin")} className="grid gap-3 sm:justify-items-start">
+          <p>
+            {t("rules")} {(minutes ?? closesAt) && t("timed", { seconds: GRACE_SECONDS })}
+          </p>
+          {needsRoomCode && <TextField name="roomCode" label={t("roomCode")} autoComplete="off" autoCapitalize="characters" spellCheck={false} />}
+        </GoForm>
+      );
+    case "not-open":
+    case "waiting":
+      return <Notice tone="info">{t(admission.state, { at: format.dateTime(admission.until, MOMENT) })}</Notice>;
+    default:
+      return <Notice tone="info">{errors(`check-${admission.state}`)}</Notice>;
+  }
+}
+
+export function CheckCard(check: AssignedCheck): ReactNode {
+  const t = useTranslations("sitting");
+  const format = useFormatter();
+  const { title, assignedAt, attempts, decisive, admission, extraMinutes } = check;
+  const over = ["passed", "no-attempts", "closed"].includes(admission.state);
+  return (
+    <li className="space-y-3 sheet p-4 sm:p-5">
+      <div className="flex items-center gap-2">
+        <AttemptBadge attempt={decisive} />
+        {decisive?.result && <b className="font-semibold">{t("percent", { percent: decisive.result.percent })}</b>}
+        <span className="ml-auto text-sm text-muted">{format.dateTime(assignedAt, { dateStyle: "medium" })}</span>
+      </div>
+      <h2 className="text-xl leading-tight font-semibold">{title}</h2>
+      {!over && <CheckTerms terms={check} extraMinutes={extraMinutes} />}
+      <NextStep {...check} />
+      {decisive && <CertificateLink attempt={decisive} />}
+      {attempts.map(
+        ({ id, number, result }) =>
+          result && (
+            <Link key={id} href={`/attempts/${id}`} className="my-0 flex min-h-11 w-fit items-center link">
+              {t("list.review", { number, percent: result.percent })}
+            </Link>
+          ),
+      )}
+    </li>
+  );
+}

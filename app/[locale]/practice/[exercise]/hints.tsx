@@ -1,0 +1,55 @@
+import { Lightbulb } from "lucide-react";
+import { useLocale, useTranslations } from "next-intl";
+import { useState, useTransition, type ReactNode } from "react";
+import { sendJson } from "@/components/browser/send-json";
+import { useHydrated } from "@/components/browser/use-hydrated";
+import type { PracticeTask } from "@/components/task/practice";
+import { Steps } from "@/components/task/steps";
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/signal";
+import { useWording } from "@/components/ui/use-wording";
+import type { Hints as Given } from "@/lib/practice/practice-task";
+
+/** The solution, one step at a time. */
+export function Hints({ task: { taskId, seed, terms } }: { task: PracticeTask<unknown> }): ReactNode {
+  const t = useTranslations("lesson.practice");
+  const words = useWording();
+  const locale = useLocale();
+  const hydrated = useHydrated();
+  const [{ steps, of }, setGiven] = useState<Given>({ steps: [], of: Infinity });
+  const [problem, setProblem] = useState<string>();
+  const [pending, startTransition] = useTransition();
+
+  function ask(): void {
+    if (pending) return;
+    startTransition(async () => {
+      const body = { seed, ...terms, count: steps.length + 1 };
+      const { data, refusal } = await sendJson<Given>("POST", `/practice/${taskId}/hints`, locale, body);
+      setProblem(data ? undefined : (refusal?.message ?? words.error({ code: "unreachable" })));
+      if (data) setGiven(data);
+    });
+  }
+
+  return (
+    <div className="max-w-[42rem] space-y-3">
+      <div
+        data-hints
+        aria-live="polite"
+        className={steps.length > 0 ? "rounded-lg border border-dashed border-edge p-3" : ""}
+      >
+        <Steps steps={steps} />
+      </div>
+      {problem && (
+        <Notice tone="caution" role="alert">
+          {problem}
+        </Notice>
+      )}
+      {steps.length < of && (
+        <Button look="plain" disabled={!hydrated} onClick={ask} className="max-sm:w-full">
+          <Lightbulb />
+          {steps.length === 0 ? t("hint") : t("nextHint", { number: steps.length + 1, of })}
+        </Button>
+      )}
+    </div>
+  );
+}

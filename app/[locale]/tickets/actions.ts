@@ -1,0 +1,20 @@
+"use server";
+
+import { randomInt } from "node:crypto";
+import { action } from "@/app/_server/guard";
+import type { FormFields, FormResult } from "@/components/ui/action-form";
+import { ticketSet } from "@/lib/exams/tickets";
+import { DEFAULT_LOCALE } from "@/lib/language/locales";
+import { STAFF } from "@/lib/people/viewer";
+
+export async function drawTicketsAction(fields: FormFields): Promise<FormResult<string>> {
+  return action(STAFF, fields, async (viewer, field) => {
+    const query = {
+      from: field("from"),
+      count: field("count").trim(),
+      set: field("set").trim() || String(randomInt(1e7, 1e8)),
+    };
+    await ticketSet(viewer, query, DEFAULT_LOCALE);
+    return `/tickets/papers?${new URLSearchParams(query).toString()}`;
+  });
+}

@@ -1,0 +1,54 @@
+import { getLocale, getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { pageViewer } from "@/app/_server/guard";
+import { titled } from "@/app/_server/page-title";
+import { SelectField, TextField } from "@/components/ui/action-form";
+import { GoForm } from "@/components/ui/go-form";
+import { Page } from "@/components/ui/page";
+import { MOST_TICKETS, ticketSources } from "@/lib/exams/tickets";
+import { STAFF } from "@/lib/people/viewer";
+import { drawTicketsAction } from "./actions";
+
+export const generateMetadata = titled("tickets.title");
+
+export default async function Tickets({ searchParams }: PageProps<"/[locale]/tickets">): Promise<ReactNode> {
+  const viewer = await pageViewer(STAFF, "/tickets");
+  const [t, { from }, sources] = await Promise.all([
+    getTranslations(),
+    searchParams,
+    ticketSources(viewer, await getLocale()),
+  ]);
+  const groups = { assigned: sources.filter(({ crew }) => crew), ready: sources.filter(({ crew }) => !crew) };
+  return (
+    <Page title={t("tickets.title")} lead={t("tickets.lead")} back={{ href: "/crews", label: t("desk.crews.title") }}>
+      <GoForm action={drawTicketsAction} submit={t("tickets.draw")} keep className="grid grid-cols-1 gap-4 sheet p-4">
+        <SelectField name="from" label={t("tickets.from")} defaultValue={String(from)}>
+          {(["assigned", "ready"] as const).map((group) => (
+            <optgroup key={group} label={t(`tickets.${group}`)}>
+              {groups[group].map(({ id, title, crew }) => (
+                <option key={id} value={id}>
+                  {[title, crew].filter(Boolean).join(" · ")}
+                </option>
+              ))}
+            </optgroup>
+          ))}
+        </SelectField>
+        <TextField
+          name="count"
+          inline
+          label={<b className="font-medium">{t("tickets.count")}</b>}
+          hint={t("desk.assign.atMost", { most: MOST_TICKETS })}
+          defaultValue="10"
+          inputMode="numeric"
+        />
+        <TextField
+          name="set"
+          label={t("tickets.set")}
+          hint={t("tickets.setHint")}
+          inputMode="numeric"
+          autoComplete="off"
+        />
+      </GoForm>
+    </Page>
+  );
+}

@@ -1,0 +1,12 @@
+import { z } from "zod";
+import { route, validBody } from "@/app/_server/api";
+import { flagItem } from "@/lib/exams/sitting";
+import { foundPosition } from "@/lib/runtime/refusal";
+
+const body = z.object({ flagged: z.boolean() });
+
+export function PUT(request: Request, { params }: RouteContext<"/api/attempts/[id]/items/[position]/flag">): Promise<Response> {
+  return route(request, ["learner"], async (viewer) => {
+const { id, position } = await params;
+return flagItem(viewer, id, foundPosition(position), (await validBody(request, body)).flagged); });
+}

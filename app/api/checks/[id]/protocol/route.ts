@@ -1,0 +1,12 @@
+import { requestLocale, route } from "@/app/_server/api";
+import { protocolOf } from "@/lib/exams/protocol";
+import { pdfResponse } from "@/lib/papers/download";
+import { protocolName, protocolPdf } from "@/lib/papers/protocol";
+import { STAFF } from "@/lib/people/viewer";
+
+export function GET(request: Request, { params }: RouteContext<"/api/checks/[id]/protocol">): Promise<Response> {
+  return route(request, STAFF, async (viewer) => {
+const protocol = await protocolOf(viewer, (await params).id, Object.fromEntries(new URL(request.url).searchParams));
+const locale = requestLocale(request);
+return pdfResponse(await protocolPdf(protocol, locale), protocolName(protocol, locale)); });
+}

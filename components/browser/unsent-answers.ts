@@ -1,0 +1,26 @@
+import type { SavedAnswer } from "@/lib/exams/sitting";
+import type { Locale } from "@/lib/language/locales";
+import { sendJson } from "./send-json";
+import { loadStored, store, storedKeys } from "./stored-json";
+
+const PREFIX = "unsent-answer:";
+
+// A key for each item, so that two windows do not write over each other's unsent answers.
+const keyOf = (attempt: string, position: number): string => `${PREFIX}${attempt}:${position}`;
+
+export const keepUnsent = (attempt: string, position: number, unsent?: SavedAnswer): void =>
+  store("localStorage", keyOf(attempt, position), unsent ?? {});
+
+export const keptUnsent = (attempt: string, position: number): Partial<SavedAnswer> =>
+  loadStored("localStorage", keyOf(attempt, position));
+
+/** Sends whatever answers this device still holds, and forgets them. False if the server could not be reached. */
+export async function sendAndForgetUnsent(locale: Locale): Promise<boolean> {
+  for (const key of storedKeys("localStorage").filter((each) => each.startsWith(PREFIX))) {
+    const path = `/attempts/${key.slice(PREFIX.length).replace(":", "/items/")}`;
+    const { data, refusal } = await sendJson("PATCH", path, locale, loadStored("localStorage", key));
+    if (!data && !refusal) return false;
+    store("localStorage", key, {});
+  }
+  return true;
+}

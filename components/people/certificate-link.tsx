@@ -1,0 +1,18 @@
+import { useFormatter, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import type { AttemptSummary } from "@/lib/exams/attempt-summary";
+import { DownloadLink } from "../ui/button";
+
+/** Nothing for an attempt that has no certificate in force or expired. */
+export function CertificateLink({ attempt: { id, result } }: { attempt: AttemptSummary }): ReactNode {
+  const t = useTranslations("sitting.certificate");
+  const format = useFormatter();
+  if (!result?.certificate || result.certificate.state === "revoked") return null;
+  const { state, expiresAt } = result.certificate;
+  return (
+    <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+      <DownloadLink href={`/attempts/${id}/certificate`}>{t("download")}</DownloadLink>
+      {expiresAt && <span className="text-sm text-muted">{t(state, { date: format.dateTime(expiresAt, { dateStyle: "long" }) })}</span>}
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { useFormatter, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import type { StatedTerms } from "@/lib/exams/checks";
+import { MOMENT } from "../ui/date-formats";
+
+
+/** A check's terms, as both its learners and its instructor read them. */
+export function CheckTerms({ terms, extraMinutes = 0 }: { terms: StatedTerms; extraMinutes?: number }): ReactNode {
+  const t = useTranslations("sitting.terms");
+  const site = useTranslations("site");
+  const format = useFormatter();
+  const { items, passMark, minutes, attemptsAllowed, waitMinutes, opensAt, closesAt, validMonths, overlay } = terms;
+  const lines = [
+    t("size", { items, passMark }),
+    [minutes ? t("minutes", { minutes }) : t("untimed"), extraMinutes > 0 && t("extra", { minutes: extraMinutes })],
+    [t("attempts", { attempts: attemptsAllowed }), attemptsAllowed > 1 && waitMinutes > 0 && t("wait", { hours: waitMinutes / 60 })],
+    opensAt && t("opens", { at: format.dateTime(opensAt, MOMENT) }),
+    closesAt && t("closes", { at: format.dateTime(closesAt, MOMENT) }),
+    terms.criticalFails && t("critical"),
+    t(`review.${terms.review}`),
+    validMonths && t("valid", { months: validMonths }),
+    overlay && site(`overlays.${overlay}`),
+  ].map((parts) => [parts].flat().filter(Boolean).join(", "));
+  return (
+    <ul className="list-disc space-y-0.5 pl-5 leading-snug text-muted">
+      {lines.filter(Boolean).map((line) => (
+        <li key={line}>{line}</li>
+      ))}
+    </ul>
+  );
+}

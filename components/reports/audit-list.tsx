@@ -1,0 +1,53 @@
+import { useFormatter, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import type { AuditEvent, AuditTrail } from "@/lib/audit/log";
+import { MOMENT } from "../ui/date-formats";
+import { Link } from "../ui/link";
+import { Empty } from "../ui/page";
+import { MarkChanges } from "./mark-changes";
+
+
+export function AuditList({ entries, names, withChecks }: AuditTrail & { withChecks?: boolean }): ReactNode {
+  const t = useTranslations("room.audit");
+  const format = useFormatter();
+  const nameOf = (id: string): string => names[id] ?? t("erased");
+
+  function told(event: AuditEvent): string {
+    switch (event.action) {
+      case "regrade":
+        return t(`regrade.${event.kind}`, { task: event.taskId });
+      case "override":
+        return t(event.override === null ? "unoverride" : "override", { attempt: event.attempt, passed: String(event.passed) });
+      case "window":
+        return event.closesAt ? t("window", { at: format.dateTime(new Date(event.closesAt), MOMENT) }) : t("noWindow");
+      case "sign-in":
+        return t(event.signInRequired ? "signInOn" : "signInOff");
+      default:
+        return t(event.action, event);
+    }
+  }
+
+  if (entries.length === 0) return <Empty title={t("none")}>{t("noneHint")}</Empty>;
+  return (
+    <ol data-audit className="divide-y sheet">
+      {entries.map(({ id, at, actorName, event, reason, subjectId, check }) => (
+        <li key={id} className="px-4 py-3 leading-snug">
+          <p className="text-sm text-muted">
+            {format.dateTime(at, MOMENT)} · {actorName}
+          </p>
+          <p className="font-medium">
+            {subjectId && `${nameOf(subjectId)}: `}
+            {told(event)}
+          </p>
+          {reason && <p>{t("reason", { reason })}</p>}
+          {event.action === "regrade" && <MarkChanges changes={event.changes.map((change) => ({ ...change, fullName: nameOf(change.userId) }))} />}
+          {withChecks && check && (
+            <Link href={`/checks/${check.id}`} className="inline-flex min-h-11 items-center link">
+              {check.title}
+            </Link>
+          )}
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,98 @@
+import type { ReactNode } from "react";
+import type { Said } from "@/lib/language/phrase";
+import type { Exhibit, Worksheet } from "@/lib/tasks/exercises/worksheet";
+import { PaperForm } from "../certificate/paper-form";
+import { useWording } from "../ui/use-wording";
+import { DrawnTrain } from "./drawn-train";
+import { Slope } from "./slope";
+import { VehicleStrip } from "./vehicle";
+
+// `data-line` marks what the browser tests read, in the form that `sheetLines` describes.
+
+/** What a worksheet gives: its statement, its exhibits and its small print. */
+export function Given({ sheet: { statement, exhibits, note } }: { sheet: Worksheet }): ReactNode {
+  const { said } = useWording();
+  return (
+    <>
+      <p data-line className="text-lg leading-snug font-medium">
+        {said(statement)}
+      </p>
+      {exhibits.map((exhibit, at) => (
+        <Shown key={at} exhibit={exhibit} />
+      ))}
+      {note && (
+        <p data-line className="text-muted">
+          {said(note)}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function Entry({ field, entry }: { field: string; entry: Said }): ReactNode {
+  return <span data-line={`[${field}]`}>{useWording().said(entry)}</span>;
+}
+
+/** A value longer than this is a sentence, and stands under its label. */
+const SHORT_VALUE = 16;
+
+function Shown({ exhibit }: { exhibit: Exhibit }): ReactNode {
+  const { said } = useWording();
+  switch (exhibit.type) {
+    case "text":
+      return <p data-line>{said(exhibit.text)}</p>;
+    case "slope":
+      return <Slope {...exhibit} />;
+    case "train":
+      return <DrawnTrain vehicles={exhibit.vehicles} />;
+    case "facts":
+      return (
+        <div>
+          {exhibit.title && (
+            <p data-line className="mb-1 font-semibold">
+              {said(exhibit.title)}
+            </p>
+          )}
+          <dl className="divide-y border-y">
+            {exhibit.facts.map(([label, value], at) => (
+              <div
+                key={at}
+                data-line
+                className={`flex items-baseline justify-between gap-x-4 py-2 leading-snug print:py-0.5 ${said(value).length > SHORT_VALUE ? "flex-wrap" : ""}`}
+              >
+                <dt data-part>{said(label)}</dt>
+                <dd data-part className="max-w-full shrink-0 font-semibold">
+                  {said(value)}
+                </dd>
+              </div>
+            ))}
+          </dl>
+        </div>
+      );
+    case "consist":
+      return (
+        <ul className="divide-y border-y">
+          {exhibit.groups.map(({ name, detail, ...strip }, at) => (
+            <li key={at} className="space-y-1 py-2 print:py-0.5">
+              <div className="print:hidden">
+                <VehicleStrip {...strip} />
+              </div>
+              <p data-line>
+                <b className="font-semibold">{said(name)}</b>: {said(detail)}
+              </p>
+            </li>
+          ))}
+        </ul>
+      );
+    case "certificate":
+      return (
+        <PaperForm
+          rows={exhibit.rows}
+          fill={({ field }) => {
+            const entry = exhibit.entries[field];
+            return entry === undefined ? undefined : <Entry field={field} entry={entry} />;
+          }}
+        />
+      );
+  }
+}

@@ -1,0 +1,1 @@
+export const MOMENT = { dateStyle: "medium", timeStyle: "short" } as const;

@@ -1,0 +1,79 @@
+import { read, type Prisma, type RulingKind, type Transaction } from "@/lib/db";
+import type { Viewer } from "@/lib/people/viewer";
+import { typedLine } from "@/lib/runtime/typed-text";
+
+export interface Standing {
+  percent: number;
+  passed: boolean;
+}
+
+export interface MarkChange {
+  userId: string;
+  attempt: number;
+  before: Standing;
+  after: Standing;
+}
+
+export type AuditEvent =
+  | { action: "regrade"; kind: RulingKind; taskId: string; changes: MarkChange[] }
+  | { action: "override"; attempt: number; override: boolean | null; passed: boolean }
+  | { action: "extra-time"; minutes: number }
+  | { action: "window"; closesAt: string | null }
+  | { action: "appeal"; attempt: number; position: number }
+  | { action: "close" | "revoke" | "reinstate"; attempt: number }
+  | { action: "extra-attempt" | "release" }
+  | { action: "sign-in"; signInRequired: boolean };
+
+export const LONGEST_REASON = 500;
+export const acceptReason = (typed: string): string => typedLine(typed, "reason", LONGEST_REASON);
+
+interface NewEntry {
+  event: AuditEvent;
+  reason: string;
+  checkId?: string;
+  subjectId?: string;
+}
+
+/** It takes the transaction of the change that it records, so that there is never one without the other. */
+export async function appendAudit(transaction: Transaction, actor: Viewer, { event, ...entry }: NewEntry): Promise<void> {
+  const isDemo = !!entry.checkId && (await transaction.check.count({ where: { id: entry.checkId, crew: { isDemo: true } } })) > 0;
+  await transaction.auditEntry.create({
+    data: { ...entry, isDemo, actorId: actor.id, actorName: actor.fullName, event: JSON.stringify(event) },
+  });
+}
+
+export interface AuditRecord {
+  id: number;
+  at: Date;
+  actorName: string;
+  event: AuditEvent;
+  reason: string;
+  subjectId: string | null;
+  check?: { id: string; title: string };
+}
+
+export interface AuditTrail {
+  /** Newest first. */
+  entries: AuditRecord[];
+  /** By id. The log holds no learner's name, so that erasing a person need not change it. */
+  names: Record<string, string>;
+}
+
+export async function readAudit(where: Prisma.AuditEntryWhereInput, take?: number): Promise<AuditTrail> {
+  const rows = await read().auditEntry.findMany({ where, orderBy: { id: "desc" }, take });
+  const checks = await read().check.findMany({
+    where: { id: { in: rows.flatMap(({ checkId }) => checkId ?? []) } },
+    select: { id: true, title: true },
+  });
+  const entries = rows.map(({ id, at, actorName, reason, subjectId, event, checkId }) => ({
+    ...{ id, at, actorName, reason, subjectId },
+    event: JSON.parse(event) as AuditEvent,
+    check: checks.find((check) => check.id === checkId),
+  }));
+  const ids = entries.flatMap(({ subjectId, event }) => [
+    ...(subjectId ? [subjectId] : []),
+    ...(event.action === "regrade" ? event.changes.map(({ userId }) => userId) : []),
+  ]);
+  const people = await read().user.findMany({ where: { id: { in: [...new Set(ids)] } }, select: { id: true, fullName: true } });
+  return { entries, names: Object.fromEntries(people.map(({ id, fullName }) => [id, fullName])) };
+}

@@ -1,0 +1,30 @@
+import { acceptReason, appendAudit, LONGEST_REASON } from "@/lib/audit/log";
+import { write } from "@/lib/db";
+import { attemptsManagedBy } from "@/lib/people/ownership";
+import type { Viewer } from "@/lib/people/viewer";
+import { found, Refusal } from "@/lib/runtime/refusal";
+import { typedLine } from "@/lib/runtime/typed-text";
+
+/** A learner objects to one item of an attempt that they have handed in, once. */
+export function lodgeAppeal(viewer: Viewer, attemptId: string, position: number, typed: string): Promise<void> {
+  return write(async (transaction) => {
+    const item = { attemptId, position };
+    const attempt = { userId: viewer.id, handedInAt: { not: null } };
+    found(await transaction.attemptItem.findFirst({ where: { ...item, attempt }, select: { position: true } }));
+    const text = typedLine(typed, "text", LONGEST_REASON);
+    if (await transaction.appeal.count({ where: item })) throw new Refusal("already-appealed", { status: 409 });
+    await transaction.appeal.create({ data: { ...item, text } });
+  });
+}
+
+/** Answers an appeal and leaves the mark as it is. */
+export function declineAppeal(viewer: Viewer, attemptId: string, position: number, why: string): Promise<void> {
+  return write(async (transaction) => {
+    const where = { attemptId, position, repliedAt: null, attempt: attemptsManagedBy(viewer) };
+    const { attempt } = found(await transaction.appeal.findFirst({ where, include: { attempt: true } }));
+    const reason = acceptReason(why);
+    await transaction.appeal.updateMany({ where: { attemptId, position }, data: { reply: reason, repliedAt: new Date() } });
+    const event = { action: "appeal", attempt: attempt.number, position } as const;
+    await appendAudit(transaction, viewer, { checkId: attempt.checkId, subjectId: attempt.userId, reason, event });
+  });
+}

@@ -1,0 +1,52 @@
+import { read, write, type Closer, type Prisma, type Transaction } from "@/lib/db";
+import type { Viewer } from "@/lib/people/viewer";
+import { found, Refusal } from "@/lib/runtime/refusal";
+import { unreadableIn, type Variant } from "@/lib/tasks";
+import type { Answer } from "@/lib/tasks/task";
+import { summaryOf, type AttemptSummary } from "./attempt-summary";
+import { cutOff } from "./clock";
+import { settle, storeSettlement } from "./settle";
+
+export const WHOLE_ATTEMPT = {
+  check: { include: { rulings: { orderBy: { id: "asc" } } } },
+  items: { orderBy: { position: "asc" } },
+} as const;
+
+/** Grades what was saved. A second call changes nothing. */
+export async function closeAttempt(
+  transaction: Transaction,
+  where: Prisma.AttemptWhereInput,
+  closer: Closer,
+  now = new Date(),
+): Promise<AttemptSummary> {
+  const { check, ...attempt } = found(await transaction.attempt.findFirst({ where, include: WHOLE_ATTEMPT }));
+  if (attempt.handedInAt) return summaryOf(attempt);
+
+  const late = now > attempt.deadline;
+  // While there is time to retype it, a typing slip costs nothing.
+  if (closer === "learner" && !late) {
+    const positions = attempt.items.flatMap(({ position, variant, answer }) =>
+      Object.keys(unreadableIn(JSON.parse(variant) as Variant, JSON.parse(answer) as Answer)).length > 0 ? position : [],
+    );
+    if (positions.length > 0)
+      throw new Refusal("unreadable-items", { status: 422, values: { positions: positions.join(", ") } });
+  }
+  const closed = { ...attempt, handedInAt: late ? attempt.deadline : now, closedBy: late ? "clock" : closer } as const;
+  return summaryOf(await storeSettlement(transaction, closed, check, settle(closed, check, check.rulings)));
+}
+
+export function handIn(viewer: Viewer, attemptId: string): Promise<AttemptSummary> {
+  return write((transaction) => closeAttempt(transaction, { id: attemptId, userId: viewer.id }, "learner"));
+}
+
+/** Closes the attempts whose time has run out. It is called by a timer, and before attempts are read. */
+export async function closeOverdue(among: Prisma.AttemptWhereInput = {}): Promise<void> {
+  const overdue = { handedInAt: null, deadline: { lt: cutOff(new Date()) } };
+  for (const { id } of await read().attempt.findMany({ where: { ...among, ...overdue }, select: { id: true } })) {
+    await write(async (transaction) => {
+      // Extra time may have been given meanwhile.
+      if (await transaction.attempt.count({ where: { id, ...overdue } })) await closeAttempt(transaction, { id }, "clock");
+      // One attempt that cannot be graded must not keep the others open.
+    }).catch((error: unknown) => console.error(`Attempt ${id} could not be closed.`, error));
+  }
+}

@@ -1,0 +1,126 @@
+import { acceptReason, appendAudit } from "@/lib/audit/log";
+import { write, type Check, type Transaction } from "@/lib/db";
+import { attemptsManagedBy, crewsOf } from "@/lib/people/ownership";
+import type { Viewer } from "@/lib/people/viewer";
+import { found, Refusal } from "@/lib/runtime/refusal";
+import { typedWhole } from "@/lib/runtime/typed-text";
+import { deadlineOf } from "./clock";
+import { closeAttempt, closeOverdue, WHOLE_ATTEMPT } from "./closing";
+import { settle, storeSettlement } from "./settle";
+import { acceptWindowEnd } from "./terms";
+
+// What an instructor may change once a check is set. Each change is written to the audit log with its reason.
+
+const MOST_EXTRA_MINUTES = 240;
+
+interface Sitter {
+  checkId: string;
+  userId: string;
+}
+
+async function ownCheck(transaction: Transaction, viewer: Viewer, id: string, memberId?: string): Promise<Check> {
+  if (memberId === "") throw new Refusal("empty-field", { field: "person" });
+  const members = memberId === undefined ? undefined : { some: { id: memberId } };
+  return found(await transaction.check.findFirst({ where: { id, crew: { ...crewsOf(viewer), members } } }));
+}
+
+export async function giveExtraTime(viewer: Viewer, sitter: Sitter, typedMinutes: string, why: string): Promise<void> {
+  const { checkId, userId } = sitter;
+  await closeOverdue(sitter);
+  return write(async (transaction) => {
+    await ownCheck(transaction, viewer, checkId, userId);
+    const minutes = typedWhole(typedMinutes, "minutes", 1, MOST_EXTRA_MINUTES);
+    const reason = acceptReason(why);
+    await transaction.allowance.upsert({
+      where: { checkId_userId: sitter },
+      create: { ...sitter, extraMinutes: minutes },
+      update: { extraMinutes: { increment: minutes } },
+    });
+    await resetDeadlines(transaction, checkId, userId);
+    await appendAudit(transaction, viewer, { checkId, subjectId: userId, reason, event: { action: "extra-time", minutes } });
+  });
+}
+
+async function resetDeadlines(transaction: Transaction, checkId: string, userId?: string): Promise<void> {
+  const { attempts, allowances, ...check } = await transaction.check.findUniqueOrThrow({
+    where: { id: checkId },
+    include: { attempts: { where: { userId, handedInAt: null } }, allowances: true },
+  });
+  for (const attempt of attempts) {
+    const extra = allowances.find((allowance) => allowance.userId === attempt.userId)?.extraMinutes;
+    await transaction.attempt.update({ where: { id: attempt.id }, data: { deadline: deadlineOf(check, attempt.startedAt, extra) } });
+  }
+}
+
+export function giveAnotherAttempt(viewer: Viewer, sitter: Sitter, why: string): Promise<void> {
+  const { checkId, userId } = sitter;
+  return write(async (transaction) => {
+    await ownCheck(transaction, viewer, checkId, userId);
+    const reason = acceptReason(why);
+    if (await transaction.allowance.count({ where: { ...sitter, admitted: true } }))
+      throw new Refusal("already-admitted", { status: 409 });
+    await transaction.allowance.upsert({
+      where: { checkId_userId: sitter },
+      create: { ...sitter, extraAttempts: 1, admitted: true },
+      update: { extraAttempts: { increment: 1 }, admitted: true },
+    });
+    await appendAudit(transaction, viewer, { checkId, subjectId: userId, reason, event: { action: "extra-attempt" } });
+  });
+}
+
+export async function moveWindowEnd(viewer: Viewer, checkId: string, typedEnd: string, why: string): Promise<void> {
+  await closeOverdue({ checkId });
+  return write(async (transaction) => {
+    const closesAt = acceptWindowEnd(typedEnd, await ownCheck(transaction, viewer, checkId));
+    const reason = acceptReason(why);
+    await transaction.check.update({ where: { id: checkId }, data: { closesAt } });
+    await resetDeadlines(transaction, checkId);
+    const event = { action: "window", closesAt: closesAt?.toISOString() ?? null } as const;
+    await appendAudit(transaction, viewer, { checkId, reason, event });
+  });
+}
+
+export function releaseReview(viewer: Viewer, checkId: string): Promise<void> {
+  return write(async (transaction) => {
+    if ((await ownCheck(transaction, viewer, checkId)).reviewReleasedAt) return;
+    await transaction.check.update({ where: { id: checkId }, data: { reviewReleasedAt: new Date() } });
+    await appendAudit(transaction, viewer, { checkId, reason: "", event: { action: "release" } });
+  });
+}
+
+/** Hands in for a learner who has left. */
+export function closeFor(viewer: Viewer, id: string, why: string): Promise<void> {
+  return write(async (transaction) => {
+    const attempt = found(await transaction.attempt.findFirst({ where: { id, ...attemptsManagedBy(viewer) } }));
+    const reason = acceptReason(why);
+    if (attempt.handedInAt) throw new Refusal("handed-in", { status: 409 });
+    await closeAttempt(transaction, { id }, "instructor");
+    const event = { action: "close", attempt: attempt.number } as const;
+    await appendAudit(transaction, viewer, { checkId: attempt.checkId, subjectId: attempt.userId, reason, event });
+  });
+}
+
+/** Sets the outcome whatever the score; null goes back to the calculated one. */
+export function overrideOutcome(viewer: Viewer, id: string, override: boolean | null, why: string): Promise<void> {
+  return write(async (transaction) => {
+    const where = { id, handedInAt: { not: null }, ...attemptsManagedBy(viewer) };
+    const { check, ...stored } = found(await transaction.attempt.findFirst({ where, include: WHOLE_ATTEMPT }));
+    const reason = acceptReason(why);
+    const attempt = { ...stored, override };
+    const settlement = settle(attempt, check, check.rulings);
+    await storeSettlement(transaction, attempt, check, settlement);
+    const event = { action: "override", attempt: attempt.number, override, passed: settlement.passed } as const;
+    await appendAudit(transaction, viewer, { checkId: check.id, subjectId: attempt.userId, reason, event });
+  });
+}
+
+export function setRevoked(viewer: Viewer, id: string, revoked: boolean, why: string): Promise<void> {
+  return write(async (transaction) => {
+    const where = { id, certificateCode: { not: null }, ...attemptsManagedBy(viewer) };
+    const { checkId, userId, number } = found(await transaction.attempt.findFirst({ where }));
+    const reason = acceptReason(why);
+    await transaction.attempt.update({ where: { id }, data: { revokedAt: revoked ? new Date() : null } });
+    const event = { action: revoked ? "revoke" : "reinstate", attempt: number } as const;
+    await appendAudit(transaction, viewer, { checkId, subjectId: userId, reason, event });
+  });
+}

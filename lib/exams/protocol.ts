@@ -1,0 +1,37 @@
+import type { Protocol } from "@/lib/papers/protocol";
+import type { Viewer } from "@/lib/people/viewer";
+import { BASE_EDITION } from "@/lib/rules/base";
+import { found, Refusal } from "@/lib/runtime/refusal";
+import { typedLine, typedMoment } from "@/lib/runtime/typed-text";
+import { readPreferences } from "@/lib/site/preferences";
+import { viewRoom, type Room, type Seat } from "./room";
+
+const LONGEST_LINE = 120;
+const MOST_MEMBERS = 12;
+
+/** The day on which the last attempt was handed in; today, before any was. */
+export function sittingDate({ seats }: Room): Date {
+  const moments = seats.flatMap(({ attempts }) => attempts.flatMap(({ result }) => result?.handedInAt.getTime() ?? []));
+  return moments.length > 0 ? new Date(Math.max(...moments)) : new Date();
+}
+
+function rowOf({ person: { fullName, login }, decisive }: Seat): Protocol["rows"][number] {
+  if (!decisive?.result) return { fullName, login, outcome: decisive ? "unfinished" : "absent" };
+  const { passed, percent, handedInAt, note } = decisive.result;
+  return { fullName, login, outcome: passed ? "passed" : "failed", percent, attempt: decisive.number, handedInAt, note };
+}
+
+/** `typed` may give the `depot`, the `date` as 2026-03-31, and the `commission`, a member a line. */
+export async function protocolOf(viewer: Viewer, checkId: string, typed: Record<string, string | undefined>): Promise<Protocol> {
+  const room = found(await viewRoom(viewer, checkId));
+  const commission = (typed.commission ?? "").split("\n").filter((line) => line.trim());
+  if (commission.length > MOST_MEMBERS) throw new Refusal("too-big", { field: "commission", values: { most: MOST_MEMBERS } });
+  return {
+    depot: typed.depot?.trim() ? typedLine(typed.depot, "depot", LONGEST_LINE) : (await readPreferences()).depot,
+    date: typedMoment(typed.date && `${typed.date}T12:00`, "date") ?? sittingDate(room),
+    commission: commission.map((line) => typedLine(line, "commission", LONGEST_LINE)),
+    ...{ crew: room.crew.name, isDemo: room.crew.isDemo, title: room.title, passMark: room.passMark },
+    ...{ edition: BASE_EDITION, overlay: room.overlay },
+    rows: room.seats.map(rowOf),
+  };
+}

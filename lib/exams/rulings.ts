@@ -1,0 +1,53 @@
+import Fraction from "fraction.js";
+import type { AttemptItem, Ruling, RulingKind } from "@/lib/db";
+import type { Variant } from "@/lib/tasks";
+import { gradeByKey } from "@/lib/tasks/corrected-key";
+import { isExerciseId } from "@/lib/tasks/exercises/ids";
+import type { QuestionVariant } from "@/lib/tasks/questions/question";
+import { carriedOver } from "@/lib/tasks/questions/rekey";
+import type { Answer, Grade } from "@/lib/tasks/task";
+
+export const RULING_KINDS: readonly RulingKind[] = ["void", "accept", "replace", "restore"];
+
+export type Decision = Pick<Ruling, "target" | "kind" | "variant" | "key" | "reason">;
+
+/** An item's marks under the rulings on it, with the last ruling's kind and reason. */
+export interface Regrade {
+  grade: Grade;
+  kind: Exclude<RulingKind, "restore">;
+  reason: string;
+}
+
+/** A question is ruled on throughout a check. An exercise's variant is one learner's alone. */
+export function targetOf({ taskId, attemptId, position }: Pick<AttemptItem, "taskId" | "attemptId" | "position">): string {
+  return isExerciseId(taskId) ? `${attemptId}/${position}` : taskId;
+}
+
+export function voidedIn(rulings: Decision[]): Set<string> {
+  const latest = new Map(rulings.map(({ target, kind }) => [target, kind]));
+  return new Set([...latest].flatMap(([target, kind]) => (kind === "void" ? [target] : [])));
+}
+
+function gradeUnder(ruling: Decision, item: AttemptItem, first: Grade): Grade | undefined {
+  const variant = JSON.parse(item.variant) as Variant;
+  const entered = JSON.parse(ruling.key) as Answer;
+  const key = "prompt" in variant ? carriedOver(entered, JSON.parse(ruling.variant) as QuestionVariant, variant) : entered;
+  return key && gradeByKey(variant, key, JSON.parse(item.answer) as Answer, first);
+}
+
+/** Applies a check's rulings, oldest first, to the grade that an item got at hand-in. */
+export function regradeOf(item: AttemptItem, first: Grade, rulings: Decision[]): Regrade | undefined {
+  let regrade: Regrade | undefined;
+  for (const ruling of rulings.filter(({ target }) => target === targetOf(item))) {
+    const { kind, reason } = ruling;
+    const held = regrade?.grade ?? first;
+    if (kind === "restore") regrade = undefined;
+    else if (kind === "void") regrade = { grade: held, kind, reason };
+    else {
+      const other = gradeUnder(ruling, item, first);
+      const taken = other && (kind === "replace" || new Fraction(other.score).gt(held.score));
+      if (other) regrade = { grade: taken ? other : held, kind, reason };
+    }
+  }
+  return regrade;
+}

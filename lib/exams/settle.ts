@@ -1,0 +1,69 @@
+import { randomInt } from "node:crypto";
+import Fraction from "fraction.js";
+import type { Attempt, AttemptItem, Check, Transaction } from "@/lib/db";
+import { grade, type Variant } from "@/lib/tasks";
+import type { Answer, Grade } from "@/lib/tasks/task";
+import { expiryOf } from "./clock";
+import { markOf } from "./mark";
+import { regradeOf, type Decision } from "./rulings";
+
+export type WholeAttempt = Attempt & { items: AttemptItem[] };
+type ItemMarks = Pick<AttemptItem, "position" | "grade" | "regrade" | "points" | "mistakes">;
+
+export interface Settlement {
+  items: ItemMarks[];
+  score: string;
+  passed: boolean;
+  failedCritical: boolean;
+}
+
+export const mistakesIn = ({ mistakes = [] }: Grade): string => mistakes.map(({ id }) => id).join(" ");
+
+/** An attempt's marks, derived from what is stored: its answers, its first grades, the rulings and any override. */
+export function settle(attempt: WholeAttempt, check: Check, rulings: Decision[]): Settlement {
+  const scores: string[] = [];
+  let missedCritical = false;
+  const items = attempt.items.map((item): ItemMarks => {
+    const first = item.grade
+      ? (JSON.parse(item.grade) as Grade)
+      : grade(JSON.parse(item.variant) as Variant, JSON.parse(item.answer) as Answer);
+    const regrade = regradeOf(item, first, rulings);
+    const counted = regrade?.kind === "void" ? undefined : (regrade?.grade ?? first);
+    if (counted) scores.push(counted.score);
+    if (counted && item.critical && counted.score !== "1") missedCritical = true;
+    return {
+      position: item.position,
+      grade: item.grade ?? JSON.stringify(first),
+      regrade: regrade ? JSON.stringify(regrade) : null,
+      points: counted ? new Fraction(counted.score).valueOf() : null,
+      mistakes: counted ? mistakesIn(counted) : "",
+    };
+  });
+  const { score, passed } = markOf(scores, check.passMark);
+  const failedCritical = check.criticalFails && missedCritical;
+  return { items, score, failedCritical, passed: attempt.override ?? (passed && !failedCritical) };
+}
+
+// Without I, L, O and U, which are misread from paper. Twenty of these are 100 bits.
+const CODE_LETTERS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+const newCertificateCode = (): string => Array.from({ length: 20 }, () => CODE_LETTERS[randomInt(32)]).join("");
+
+/** Stores the marks, with the attempt's hand-in and override as they are given here. */
+export async function storeSettlement(
+  transaction: Transaction,
+  attempt: WholeAttempt,
+  check: Check,
+  { items, ...outcome }: Settlement,
+): Promise<Attempt> {
+  const { id, handedInAt, closedBy, override } = attempt;
+  for (const [at, { position, ...data }] of items.entries()) {
+    const before = attempt.items[at];
+    if (before?.grade !== data.grade || before.regrade !== data.regrade)
+      await transaction.attemptItem.updateMany({ where: { attemptId: id, position }, data });
+  }
+  const certificate = outcome.passed && {
+    certificateCode: attempt.certificateCode ?? newCertificateCode(),
+    expiresAt: handedInAt && check.validMonths ? expiryOf(handedInAt, check.validMonths) : null,
+  };
+  return transaction.attempt.update({ where: { id }, data: { handedInAt, closedBy, override, ...outcome, ...certificate } });
+}

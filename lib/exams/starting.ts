@@ -1,0 +1,84 @@
+import { RateLimiterMemory } from "rate-limiter-flexible";
+import { course } from "@/lib/course";
+import type { Blueprint } from "@/lib/course/blueprint";
+import { write, type Prisma, type Transaction } from "@/lib/db";
+import { inEachLocale } from "@/lib/language/locales";
+import type { Viewer } from "@/lib/people/viewer";
+import { BASE_EDITION } from "@/lib/rules/base";
+import { oncePerProcess } from "@/lib/runtime/once-per-process";
+import { found, Refusal } from "@/lib/runtime/refusal";
+import { present } from "@/lib/tasks";
+import type { Answer } from "@/lib/tasks/task";
+import { admissionOf } from "./admission";
+import { deadlineOf } from "./clock";
+import { closeOverdue } from "./closing";
+import { drawPaper, tally, type PaperItem } from "./paper";
+import { voidedIn } from "./rulings";
+
+export async function createAttempt(
+  transaction: Transaction,
+  attempt: Pick<Prisma.AttemptCreateManyInput, "checkId" | "userId" | "number" | "startedAt" | "deadline">,
+  paper: (PaperItem & { answer?: Answer })[],
+): Promise<string> {
+  const data = paper.map(({ variant, answer = {}, ...item }, at) => ({
+    ...item,
+    position: at + 1,
+    variant: JSON.stringify(variant),
+    shown: "prompt" in variant ? null : JSON.stringify(inEachLocale((locale) => present(variant, locale))),
+    answer: JSON.stringify(answer),
+  }));
+  const created = await transaction.attempt.create({
+    data: { ...attempt, edition: BASE_EDITION, contentVersion: course().version, items: { createMany: { data } } },
+  });
+  return created.id;
+}
+
+const codeTries = oncePerProcess("room-code-tries", () => new RateLimiterMemory({ points: 10, duration: 5 * 60 }));
+
+// A code is read off a board, so case, spaces and look-alike Russian and Latin letters do not count.
+const [LATIN, RUSSIAN] = ["ABCEHKMOPTXY", "АВСЕНКМОРТХУ"];
+const spelling = (code: string): string =>
+  code
+    .toUpperCase()
+    .replace(/\s/g, "")
+    .replace(/[A-Z]/g, (letter) => RUSSIAN[LATIN.indexOf(letter)] ?? letter);
+
+async function verifyRoomCode(viewer: Viewer, typed: string, code: string): Promise<void> {
+  await codeTries()
+    .consume(viewer.id)
+    .catch(() => Promise.reject(new Refusal("too-many-codes", { status: 429, field: "roomCode" })));
+  if (spelling(typed) !== spelling(code)) throw new Refusal("wrong-room-code", { status: 403, field: "roomCode" });
+  await codeTries().delete(viewer.id);
+}
+
+/** Returns the learner's open attempt at this check, or draws a new paper if the check's terms allow one. */
+export async function startAttempt(viewer: Viewer, checkId: string, roomCode = ""): Promise<string> {
+  const mine = { userId: viewer.id };
+  await closeOverdue(mine);
+  return write(async (transaction) => {
+    const { attempts, allowances, rulings, ...check } = found(
+      await transaction.check.findFirst({
+        where: { id: checkId, crew: { members: { some: { id: viewer.id } } } },
+        include: {
+          attempts: { where: mine, orderBy: { number: "asc" }, include: { items: { select: { taskId: true } } } },
+          allowances: { where: mine },
+          rulings: { orderBy: { id: "asc" } },
+        },
+      }),
+    );
+    const [allowance] = allowances;
+    const startedAt = new Date();
+    const { state } = admissionOf(check, attempts, allowance, startedAt);
+    if (state === "sitting") return found(attempts.at(-1)).id;
+    if (state !== "may-start") throw new Refusal(`check-${state}`, { status: 409 });
+    if (check.roomCode) await verifyRoomCode(viewer, roomCode, check.roomCode);
+
+    const asked = tally(attempts.flatMap(({ items }) => items.map(({ taskId }) => taskId)));
+    const paper = drawPaper(JSON.parse(check.blueprint) as Blueprint, course(), { asked, barred: voidedIn(rulings) });
+    if (paper.length === 0) throw new Refusal("check-outdated", { status: 409 });
+    if (allowance?.admitted)
+      await transaction.allowance.updateMany({ where: { checkId, ...mine }, data: { admitted: false } });
+    const deadline = deadlineOf(check, startedAt, allowance?.extraMinutes);
+    return createAttempt(transaction, { checkId, ...mine, number: attempts.length + 1, startedAt, deadline }, paper);
+  });
+}

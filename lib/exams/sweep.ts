@@ -1,0 +1,14 @@
+import { oncePerProcess } from "@/lib/runtime/once-per-process";
+import { closeOverdue } from "./closing";
+
+const SWEEP_MS = 5000;
+
+/** Closes abandoned attempts from now on, beginning with those that ran out while the site was down. */
+export const startSweeping = oncePerProcess("sweep", (): true => {
+  const sweep = (): void =>
+    void closeOverdue()
+      .catch((error: unknown) => console.error("Overdue attempts could not be read.", error))
+      .finally(() => setTimeout(sweep, SWEEP_MS).unref());
+  sweep();
+  return true;
+});

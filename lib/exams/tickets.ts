@@ -1,0 +1,84 @@
+import { course } from "@/lib/course";
+import type { Blueprint } from "@/lib/course/blueprint";
+import { read } from "@/lib/db";
+import type { Locale } from "@/lib/language/locales";
+import { crewsOf } from "@/lib/people/ownership";
+import type { Viewer } from "@/lib/people/viewer";
+import { found, Refusal } from "@/lib/runtime/refusal";
+import { typedWhole } from "@/lib/runtime/typed-text";
+import { MOST_SEED, seeded } from "@/lib/tasks/random";
+import { drawPaper, tally, type PaperItem } from "./paper";
+
+export const MOST_TICKETS = 40;
+const TRIES_FOR_A_TICKET = 50;
+
+export interface TicketSource {
+  /** A ready check's id, or an assigned check's. */
+  id: string;
+  title: string;
+  crew?: string;
+  passMark: number;
+  criticalFails: boolean;
+  blueprint: Blueprint;
+}
+
+/** What the viewer can print tickets from: their crews' checks, newest first, and the ready ones. */
+export async function ticketSources(viewer: Viewer, locale: Locale): Promise<TicketSource[]> {
+  const checks = await read().check.findMany({
+    where: { crew: crewsOf(viewer) },
+    include: { crew: { select: { name: true } } },
+    orderBy: { createdAt: "desc" },
+  });
+  return [
+    ...checks.map(({ id, title, passMark, criticalFails, crew, blueprint }) => ({
+      ...{ id, title, passMark, criticalFails, crew: crew.name },
+      blueprint: JSON.parse(blueprint) as Blueprint,
+    })),
+    ...Array.from(course().exams.values(), (exam) => ({ ...exam, title: exam.title[locale] })),
+  ];
+}
+
+/** Two tickets with the same questions are the same ticket, in whatever order they stand. */
+const substanceOf = (ticket: PaperItem[]): string =>
+  ticket
+    .map(({ taskId, variant }) => ("prompt" in variant ? taskId : JSON.stringify(variant)))
+    .sort()
+    .join();
+
+/** The same set number gives the same tickets, so that the key can be printed apart from them. */
+export function drawTickets(blueprint: Blueprint, count: number, set: number, barred?: Set<string>): PaperItem[][] {
+  const random = seeded(set);
+  const newSeed = (): number => random.int(0, MOST_SEED);
+  const tickets = new Map<string, PaperItem[]>();
+  for (let misses = 0; tickets.size < count;) {
+    // Spreading the bank evenly can go round in a circle, so a repeat is followed by a free draw.
+    const asked = misses > 0 ? undefined : tally([...tickets.values()].flat().map(({ taskId }) => taskId));
+    const ticket = drawPaper(blueprint, course(), { newSeed, asked, barred });
+    const substance = substanceOf(ticket);
+    misses = tickets.has(substance) ? misses + 1 : 0;
+    if (misses === 0) tickets.set(substance, ticket);
+    if (misses > TRIES_FOR_A_TICKET)
+      throw new Refusal("too-few-tickets", { field: "count", values: { most: tickets.size } });
+  }
+  return [...tickets.values()];
+}
+
+export interface TicketSet {
+  source: TicketSource;
+  set: number;
+  tickets: PaperItem[][];
+}
+
+export async function ticketSet(
+  viewer: Viewer,
+  typed: Record<"from" | "count" | "set", string>,
+  locale: Locale,
+): Promise<TicketSet> {
+  const source = found((await ticketSources(viewer, locale)).find(({ id }) => id === typed.from));
+  const count = typedWhole(typed.count, "count", 1, MOST_TICKETS);
+  const set = typedWhole(typed.set, "set", 1, MOST_SEED);
+  const rulings = await read().ruling.findMany({ where: { checkId: source.id }, orderBy: { id: "asc" } });
+  // A printed key cannot follow a correction, so a question under any ruling is left out.
+  const barred = new Set(rulings.map(({ target }) => target));
+  return { source, set, tickets: drawTickets(source.blueprint, count, set, barred) };
+}
