@@ -5,7 +5,19 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
 const TESTS = ["**/*.test.ts", "e2e/**"];
-const CAPABILITIES = ["db", "people", "exams", "practice", "reports", "papers", "demo", "search", "audit", "site", "exchange"];
+const CAPABILITIES = [
+  "db",
+  "people",
+  "exams",
+  "practice",
+  "reports",
+  "papers",
+  "demo",
+  "search",
+  "audit",
+  "site",
+  "exchange",
+];
 const EDGE = ["**/app/**", "**/components/**", "**/cli/**"];
 const FRAMEWORK = ["react", "next", "next/*", "next-intl", "node:*"];
 

@@ -38,7 +38,8 @@ export function requestOrigin(request: Request): string {
 
 function refuseOtherOrigin(request: Request): void {
   const origin = request.headers.get("origin");
-  if (origin !== null && URL.parse(origin)?.host !== hostOf(request)) throw new Refusal("other-origin", { status: 403 });
+  if (origin !== null && URL.parse(origin)?.host !== hostOf(request))
+    throw new Refusal("other-origin", { status: 403 });
 }
 
 export function route(request: Request, access: Access, work: (viewer: Viewer) => Promise<unknown>): Promise<Response> {
@@ -49,7 +50,10 @@ export function route(request: Request, access: Access, work: (viewer: Viewer) =
 }
 
 /** For what anyone may use, unless the site requires sign-in. `visitor` says who is asking, if anyone. */
-export function studyRoute(request: Request, work: (visitor: () => Promise<Viewer | null>) => Promise<unknown>): Promise<Response> {
+export function studyRoute(
+  request: Request,
+  work: (visitor: () => Promise<Viewer | null>) => Promise<unknown>,
+): Promise<Response> {
   return publicRoute(request, async () => {
     const closure = await closureFor(currentViewer);
     if (closure) throw new Refusal(closure, { status: closure === "sitting" ? 403 : 401 });

@@ -21,6 +21,8 @@ export async function commonMessages(): Promise<object> {
 export function sending(...groups: (keyof Messages)[]): (props: { children: ReactNode }) => Promise<ReactNode> {
   return async function Layout({ children }) {
     const all = await getMessages();
-    return <MoreMessages more={Object.fromEntries(groups.map((group) => [group, all[group]]))}>{children}</MoreMessages>;
+    return (
+      <MoreMessages more={Object.fromEntries(groups.map((group) => [group, all[group]]))}>{children}</MoreMessages>
+    );
   };
 }

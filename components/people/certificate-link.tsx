@@ -12,7 +12,11 @@ export function CertificateLink({ attempt: { id, result } }: { attempt: AttemptS
   return (
     <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
       <DownloadLink href={`/attempts/${id}/certificate`}>{t("download")}</DownloadLink>
-      {expiresAt && <span className="text-sm text-muted">{t(state, { date: format.dateTime(expiresAt, { dateStyle: "long" }) })}</span>}
+      {expiresAt && (
+        <span className="text-sm text-muted">
+          {t(state, { date: format.dateTime(expiresAt, { dateStyle: "long" }) })}
+        </span>
+      )}
     </div>
   );
 }

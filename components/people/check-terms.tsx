@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import type { StatedTerms } from "@/lib/exams/checks";
 import { MOMENT } from "../ui/date-formats";
 
-
 /** A check's terms, as both its learners and its instructor read them. */
 export function CheckTerms({ terms, extraMinutes = 0 }: { terms: StatedTerms; extraMinutes?: number }): ReactNode {
   const t = useTranslations("sitting.terms");
@@ -13,7 +12,10 @@ export function CheckTerms({ terms, extraMinutes = 0 }: { terms: StatedTerms; ex
   const lines = [
     t("size", { items, passMark }),
     [minutes ? t("minutes", { minutes }) : t("untimed"), extraMinutes > 0 && t("extra", { minutes: extraMinutes })],
-    [t("attempts", { attempts: attemptsAllowed }), attemptsAllowed > 1 && waitMinutes > 0 && t("wait", { hours: waitMinutes / 60 })],
+    [
+      t("attempts", { attempts: attemptsAllowed }),
+      attemptsAllowed > 1 && waitMinutes > 0 && t("wait", { hours: waitMinutes / 60 }),
+    ],
     opensAt && t("opens", { at: format.dateTime(opensAt, MOMENT) }),
     closesAt && t("closes", { at: format.dateTime(closesAt, MOMENT) }),
     terms.criticalFails && t("critical"),

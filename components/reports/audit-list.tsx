@@ -6,7 +6,6 @@ import { Link } from "../ui/link";
 import { Empty } from "../ui/page";
 import { MarkChanges } from "./mark-changes";
 
-
 export function AuditList({ entries, names, withChecks }: AuditTrail & { withChecks?: boolean }): ReactNode {
   const t = useTranslations("room.audit");
   const format = useFormatter();
@@ -17,7 +16,10 @@ export function AuditList({ entries, names, withChecks }: AuditTrail & { withChe
       case "regrade":
         return t(`regrade.${event.kind}`, { task: event.taskId });
       case "override":
-        return t(event.override === null ? "unoverride" : "override", { attempt: event.attempt, passed: String(event.passed) });
+        return t(event.override === null ? "unoverride" : "override", {
+          attempt: event.attempt,
+          passed: String(event.passed),
+        });
       case "window":
         return event.closesAt ? t("window", { at: format.dateTime(new Date(event.closesAt), MOMENT) }) : t("noWindow");
       case "sign-in":
@@ -40,7 +42,9 @@ export function AuditList({ entries, names, withChecks }: AuditTrail & { withChe
             {told(event)}
           </p>
           {reason && <p>{t("reason", { reason })}</p>}
-          {event.action === "regrade" && <MarkChanges changes={event.changes.map((change) => ({ ...change, fullName: nameOf(change.userId) }))} />}
+          {event.action === "regrade" && (
+            <MarkChanges changes={event.changes.map((change) => ({ ...change, fullName: nameOf(change.userId) }))} />
+          )}
           {withChecks && check && (
             <Link href={`/checks/${check.id}`} className="inline-flex min-h-11 items-center link">
               {check.title}

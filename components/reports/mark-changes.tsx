@@ -13,9 +13,12 @@ export function MarkChanges({ changes }: { changes: (MarkChange & { fullName: st
             {fullName} <span className="text-sm text-muted">{t("attempt", { number: attempt })}</span>
           </span>
           <span className="whitespace-nowrap">
-            {t("percent", { percent: before.percent })} → <b className="font-semibold">{t("percent", { percent: after.percent })}</b>
+            {t("percent", { percent: before.percent })} →{" "}
+            <b className="font-semibold">{t("percent", { percent: after.percent })}</b>
           </span>
-          {before.passed !== after.passed && <Badge tone={after.passed ? "go" : "stop"}>{t(after.passed ? "nowPassed" : "nowFailed")}</Badge>}
+          {before.passed !== after.passed && (
+            <Badge tone={after.passed ? "go" : "stop"}>{t(after.passed ? "nowPassed" : "nowFailed")}</Badge>
+          )}
         </li>
       ))}
     </ul>

@@ -35,8 +35,13 @@ interface NewEntry {
 }
 
 /** It takes the transaction of the change that it records, so that there is never one without the other. */
-export async function appendAudit(transaction: Transaction, actor: Viewer, { event, ...entry }: NewEntry): Promise<void> {
-  const isDemo = !!entry.checkId && (await transaction.check.count({ where: { id: entry.checkId, crew: { isDemo: true } } })) > 0;
+export async function appendAudit(
+  transaction: Transaction,
+  actor: Viewer,
+  { event, ...entry }: NewEntry,
+): Promise<void> {
+  const isDemo =
+    !!entry.checkId && (await transaction.check.count({ where: { id: entry.checkId, crew: { isDemo: true } } })) > 0;
   await transaction.auditEntry.create({
     data: { ...entry, isDemo, actorId: actor.id, actorName: actor.fullName, event: JSON.stringify(event) },
   });
@@ -74,6 +79,9 @@ export async function readAudit(where: Prisma.AuditEntryWhereInput, take?: numbe
     ...(subjectId ? [subjectId] : []),
     ...(event.action === "regrade" ? event.changes.map(({ userId }) => userId) : []),
   ]);
-  const people = await read().user.findMany({ where: { id: { in: [...new Set(ids)] } }, select: { id: true, fullName: true } });
+  const people = await read().user.findMany({
+    where: { id: { in: [...new Set(ids)] } },
+    select: { id: true, fullName: true },
+  });
   return { entries, names: Object.fromEntries(people.map(({ id, fullName }) => [id, fullName])) };
 }

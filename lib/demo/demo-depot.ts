@@ -86,13 +86,25 @@ async function addHistory(transaction: Transaction, crewId: string, members: str
   ];
   for (const { title, daysAgo, sitters, leastSkill } of sittings) {
     const startedAt = new Date(Date.now() - daysAgo * DAY);
-    const data = { title, passMark, minutes, validMonths, crewId, blueprint: JSON.stringify(blueprint), createdAt: startedAt };
+    const data = {
+      title,
+      passMark,
+      minutes,
+      validMonths,
+      crewId,
+      blueprint: JSON.stringify(blueprint),
+      createdAt: startedAt,
+    };
     const check = await transaction.check.create({ data });
     for (const userId of sitters) {
       const skill = random.int(leastSkill, 100);
       const paper = drawPaper(blueprint, course(), { newSeed: () => random.int(0, MOST_SEED) });
       const answered = paper.map((item) => ({ ...item, answer: simulatedAnswer(item.variant, skill, random) }));
-      const id = await createAttempt(transaction, { checkId: check.id, userId, startedAt, deadline: deadlineOf(check, startedAt) }, answered);
+      const id = await createAttempt(
+        transaction,
+        { checkId: check.id, userId, startedAt, deadline: deadlineOf(check, startedAt) },
+        answered,
+      );
       await closeAttempt(transaction, { id }, "learner", new Date(startedAt.getTime() + SITTING));
     }
   }

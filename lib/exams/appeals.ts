@@ -23,7 +23,10 @@ export function declineAppeal(viewer: Viewer, attemptId: string, position: numbe
     const where = { attemptId, position, repliedAt: null, attempt: attemptsManagedBy(viewer) };
     const { attempt } = found(await transaction.appeal.findFirst({ where, include: { attempt: true } }));
     const reason = acceptReason(why);
-    await transaction.appeal.updateMany({ where: { attemptId, position }, data: { reply: reason, repliedAt: new Date() } });
+    await transaction.appeal.updateMany({
+      where: { attemptId, position },
+      data: { reply: reason, repliedAt: new Date() },
+    });
     const event = { action: "appeal", attempt: attempt.number, position } as const;
     await appendAudit(transaction, viewer, { checkId: attempt.checkId, subjectId: attempt.userId, reason, event });
   });

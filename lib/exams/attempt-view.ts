@@ -78,8 +78,20 @@ export async function viewAttempt(viewer: Viewer, id: string, locale: Locale): P
     const review = withheld(item.taskId, item.variant) ? undefined : reviewOf(item);
     const lodged = attempt.appeals.find((appeal) => appeal.position === position);
     // A reply may state the key.
-    const appeal = lodged && { text: lodged.text, answered: !!lodged.repliedAt, reply: review && (lodged.reply ?? undefined) };
-    return { position, view: viewOf(item, locale), answer: JSON.parse(item.answer) as Answer, revision, flagged, review, appeal };
+    const appeal = lodged && {
+      text: lodged.text,
+      answered: !!lodged.repliedAt,
+      reply: review && (lodged.reply ?? undefined),
+    };
+    return {
+      position,
+      view: viewOf(item, locale),
+      answer: JSON.parse(item.answer) as Answer,
+      revision,
+      flagged,
+      review,
+      appeal,
+    };
   });
   const waits = !!handedInAt && items.some(({ review }) => !review);
   const ownTime = waits && check.review !== "handIn" && !(await reviewIsDue(check)) ? check.review : undefined;

@@ -23,7 +23,10 @@ export interface PassRecord {
 }
 
 async function findRecord(where: Prisma.AttemptWhereInput): Promise<PassRecord | null> {
-  const attempt = await read().attempt.findFirst({ where, include: { user: true, check: { include: { crew: true } } } });
+  const attempt = await read().attempt.findFirst({
+    where,
+    include: { user: true, check: { include: { crew: true } } },
+  });
   if (!attempt?.certificateCode || !attempt.handedInAt || !attempt.score) return null;
   const { user, check, edition, expiresAt } = attempt;
   return {

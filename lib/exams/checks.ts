@@ -33,10 +33,32 @@ export interface StatedTerms extends Omit<CheckTerms, "blueprint" | "roomCode"> 
 }
 
 export function statedTerms(check: Check): StatedTerms {
-  const { title, passMark, minutes, attemptsAllowed, waitMinutes, opensAt, closesAt, validMonths, criticalFails, review } = check;
+  const {
+    title,
+    passMark,
+    minutes,
+    attemptsAllowed,
+    waitMinutes,
+    opensAt,
+    closesAt,
+    validMonths,
+    criticalFails,
+    review,
+  } = check;
   const blueprint = JSON.parse(check.blueprint) as Blueprint;
   return {
-    ...{ title, passMark, minutes, attemptsAllowed, waitMinutes, opensAt, closesAt, validMonths, criticalFails, review },
+    ...{
+      title,
+      passMark,
+      minutes,
+      attemptsAllowed,
+      waitMinutes,
+      opensAt,
+      closesAt,
+      validMonths,
+      criticalFails,
+      review,
+    },
     items: itemCount(blueprint),
     overlay: blueprint.overlay,
     needsRoomCode: check.roomCode !== null,

@@ -26,7 +26,9 @@ export async function closeAttempt(
   // While there is time to retype it, a typing slip costs nothing.
   if (closer === "learner" && !late) {
     const positions = attempt.items.flatMap(({ position, variant, answer }) =>
-      Object.keys(unreadableIn(JSON.parse(variant) as Variant, JSON.parse(answer) as Answer)).length > 0 ? position : [],
+      Object.keys(unreadableIn(JSON.parse(variant) as Variant, JSON.parse(answer) as Answer)).length > 0
+        ? position
+        : [],
     );
     if (positions.length > 0)
       throw new Refusal("unreadable-items", { status: 422, values: { positions: positions.join(", ") } });
@@ -45,7 +47,8 @@ export async function closeOverdue(among: Prisma.AttemptWhereInput = {}): Promis
   for (const { id } of await read().attempt.findMany({ where: { ...among, ...overdue }, select: { id: true } })) {
     await write(async (transaction) => {
       // Extra time may have been given meanwhile.
-      if (await transaction.attempt.count({ where: { id, ...overdue } })) await closeAttempt(transaction, { id }, "clock");
+      if (await transaction.attempt.count({ where: { id, ...overdue } }))
+        await closeAttempt(transaction, { id }, "clock");
       // One attempt that cannot be graded must not keep the others open.
     }).catch((error: unknown) => console.error(`Attempt ${id} could not be closed.`, error));
   }

@@ -37,7 +37,12 @@ export async function giveExtraTime(viewer: Viewer, sitter: Sitter, typedMinutes
       update: { extraMinutes: { increment: minutes } },
     });
     await resetDeadlines(transaction, checkId, userId);
-    await appendAudit(transaction, viewer, { checkId, subjectId: userId, reason, event: { action: "extra-time", minutes } });
+    await appendAudit(transaction, viewer, {
+      checkId,
+      subjectId: userId,
+      reason,
+      event: { action: "extra-time", minutes },
+    });
   });
 }
 
@@ -48,7 +53,10 @@ async function resetDeadlines(transaction: Transaction, checkId: string, userId?
   });
   for (const attempt of attempts) {
     const extra = allowances.find((allowance) => allowance.userId === attempt.userId)?.extraMinutes;
-    await transaction.attempt.update({ where: { id: attempt.id }, data: { deadline: deadlineOf(check, attempt.startedAt, extra) } });
+    await transaction.attempt.update({
+      where: { id: attempt.id },
+      data: { deadline: deadlineOf(check, attempt.startedAt, extra) },
+    });
   }
 }
 

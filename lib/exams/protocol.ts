@@ -18,14 +18,27 @@ export function sittingDate({ seats }: Room): Date {
 function rowOf({ person: { fullName, login }, decisive }: Seat): Protocol["rows"][number] {
   if (!decisive?.result) return { fullName, login, outcome: decisive ? "unfinished" : "absent" };
   const { passed, percent, handedInAt, note } = decisive.result;
-  return { fullName, login, outcome: passed ? "passed" : "failed", percent, attempt: decisive.number, handedInAt, note };
+  return {
+    fullName,
+    login,
+    outcome: passed ? "passed" : "failed",
+    percent,
+    attempt: decisive.number,
+    handedInAt,
+    note,
+  };
 }
 
 /** `typed` may give the `depot`, the `date` as 2026-03-31, and the `commission`, a member a line. */
-export async function protocolOf(viewer: Viewer, checkId: string, typed: Record<string, string | undefined>): Promise<Protocol> {
+export async function protocolOf(
+  viewer: Viewer,
+  checkId: string,
+  typed: Record<string, string | undefined>,
+): Promise<Protocol> {
   const room = found(await viewRoom(viewer, checkId));
   const commission = (typed.commission ?? "").split("\n").filter((line) => line.trim());
-  if (commission.length > MOST_MEMBERS) throw new Refusal("too-big", { field: "commission", values: { most: MOST_MEMBERS } });
+  if (commission.length > MOST_MEMBERS)
+    throw new Refusal("too-big", { field: "commission", values: { most: MOST_MEMBERS } });
   return {
     depot: typed.depot?.trim() ? typedLine(typed.depot, "depot", LONGEST_LINE) : (await readPreferences()).depot,
     date: typedMoment(typed.date && `${typed.date}T12:00`, "date") ?? sittingDate(room),

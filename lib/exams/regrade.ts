@@ -35,7 +35,11 @@ interface Plan {
   report: RegradeReport;
 }
 
-async function plan(database: Reader, viewer: Viewer, { attemptId, position, kind, key, reason }: Proposal): Promise<Plan> {
+async function plan(
+  database: Reader,
+  viewer: Viewer,
+  { attemptId, position, kind, key, reason }: Proposal,
+): Promise<Plan> {
   const where = { id: attemptId, handedInAt: { not: null }, ...attemptsManagedBy(viewer) };
   const { check, items } = found(await database.attempt.findFirst({ where, include: WHOLE_ATTEMPT }));
   const item = found(items[position - 1]);
@@ -56,7 +60,9 @@ async function plan(database: Reader, viewer: Viewer, { attemptId, position, kin
     throw new Refusal("nothing-left", { status: 409 });
 
   // An attempt that is still open meets the ruling when it is handed in.
-  const settled = attempts.flatMap((attempt) => (attempt.handedInAt ? { attempt, settlement: settle(attempt, check, rulings) } : []));
+  const settled = attempts.flatMap((attempt) =>
+    attempt.handedInAt ? { attempt, settlement: settle(attempt, check, rulings) } : [],
+  );
   const changes = settled.flatMap(({ attempt: { userId, user, number, score, passed }, settlement }) => {
     if (score === settlement.score && passed === settlement.passed) return [];
     const before = { percent: percentOf(score ?? "0"), passed: !!passed };
@@ -86,7 +92,11 @@ export function regrade(viewer: Viewer, proposal: Proposal): Promise<RegradeRepo
       });
     }
     const changes = report.changes.map(({ userId, attempt, before, after }) => ({ userId, attempt, before, after }));
-    await appendAudit(transaction, viewer, { checkId: check.id, reason, event: { action: "regrade", kind, taskId, changes } });
+    await appendAudit(transaction, viewer, {
+      checkId: check.id,
+      reason,
+      event: { action: "regrade", kind, taskId, changes },
+    });
     return report;
   });
 }

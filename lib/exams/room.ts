@@ -71,7 +71,14 @@ export async function viewRoom(viewer: Viewer, id: string): Promise<Room | null>
       lastSeenAt: new Date(Math.max(...signs.map((sign) => sign?.getTime() ?? 0))),
       answered: items.filter(({ answer }) => isAnswered(JSON.parse(answer) as Answer)).length,
     };
-    return { person: each, attempts: attempts.map(summaryOf), decisive: decisive && summaryOf(decisive), live, extraMinutes, admitted };
+    return {
+      person: each,
+      attempts: attempts.map(summaryOf),
+      decisive: decisive && summaryOf(decisive),
+      live,
+      extraMinutes,
+      admitted,
+    };
   });
 
   return {
@@ -79,6 +86,11 @@ export async function viewRoom(viewer: Viewer, id: string): Promise<Room | null>
     ...{ id, crew, seats, roomCode: check.roomCode },
     blueprint: JSON.parse(check.blueprint) as Blueprint,
     reviewDue: await reviewIsDue(check),
-    appeals: appeals.map(({ attemptId, position, text, attempt }) => ({ attemptId, position, text, fullName: attempt.user.fullName })),
+    appeals: appeals.map(({ attemptId, position, text, attempt }) => ({
+      attemptId,
+      position,
+      text,
+      fullName: attempt.user.fullName,
+    })),
   };
 }

@@ -19,7 +19,11 @@ export interface Regrade {
 }
 
 /** A question is ruled on throughout a check. An exercise's variant is one learner's alone. */
-export function targetOf({ taskId, attemptId, position }: Pick<AttemptItem, "taskId" | "attemptId" | "position">): string {
+export function targetOf({
+  taskId,
+  attemptId,
+  position,
+}: Pick<AttemptItem, "taskId" | "attemptId" | "position">): string {
   return isExerciseId(taskId) ? `${attemptId}/${position}` : taskId;
 }
 
@@ -31,7 +35,8 @@ export function voidedIn(rulings: Decision[]): Set<string> {
 function gradeUnder(ruling: Decision, item: AttemptItem, first: Grade): Grade | undefined {
   const variant = JSON.parse(item.variant) as Variant;
   const entered = JSON.parse(ruling.key) as Answer;
-  const key = "prompt" in variant ? carriedOver(entered, JSON.parse(ruling.variant) as QuestionVariant, variant) : entered;
+  const key =
+    "prompt" in variant ? carriedOver(entered, JSON.parse(ruling.variant) as QuestionVariant, variant) : entered;
   return key && gradeByKey(variant, key, JSON.parse(item.answer) as Answer, first);
 }
 

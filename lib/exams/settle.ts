@@ -65,5 +65,8 @@ export async function storeSettlement(
     certificateCode: attempt.certificateCode ?? newCertificateCode(),
     expiresAt: handedInAt && check.validMonths ? expiryOf(handedInAt, check.validMonths) : null,
   };
-  return transaction.attempt.update({ where: { id }, data: { handedInAt, closedBy, override, ...outcome, ...certificate } });
+  return transaction.attempt.update({
+    where: { id },
+    data: { handedInAt, closedBy, override, ...outcome, ...certificate },
+  });
 }

@@ -16,7 +16,11 @@ async function openItem(
   const { attempt, ...item } = found(
     await transaction.attemptItem.findFirst({
       where,
-      select: { answer: true, revision: true, attempt: { select: { closedBy: true, handedInAt: true, deadline: true } } },
+      select: {
+        answer: true,
+        revision: true,
+        attempt: { select: { closedBy: true, handedInAt: true, deadline: true } },
+      },
     }),
   );
   const timeUp = attempt.handedInAt ? attempt.closedBy === "clock" : attempt.deadline < cutOff(arrivedAt);

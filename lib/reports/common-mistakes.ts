@@ -13,7 +13,10 @@ export interface MistakeCount {
 export async function commonMistakes(user: Prisma.UserWhereInput): Promise<MistakeCount[]> {
   const made = { mistakes: { not: "" } };
   const [items, practice] = await Promise.all([
-    read().attemptItem.findMany({ where: { ...made, attempt: { user } }, select: { mistakes: true, attempt: { select: { userId: true } } } }),
+    read().attemptItem.findMany({
+      where: { ...made, attempt: { user } },
+      select: { mistakes: true, attempt: { select: { userId: true } } },
+    }),
     read().practiceAnswer.findMany({ where: { ...made, user }, select: { mistakes: true, userId: true } }),
   ]);
   const checked = items.map(({ mistakes, attempt }) => ({ mistakes, userId: attempt.userId }));
@@ -22,8 +25,16 @@ export async function commonMistakes(user: Prisma.UserWhereInput): Promise<Mista
 
   return Array.from(MISTAKES, ([id, lesson]) => {
     const [inChecks, inPractice] = [makers(checked, id), makers(practice, id)];
-    return { id, lesson, inChecks: inChecks.length, inPractice: inPractice.length, people: new Set([...inChecks, ...inPractice]).size };
+    return {
+      id,
+      lesson,
+      inChecks: inChecks.length,
+      inPractice: inPractice.length,
+      people: new Set([...inChecks, ...inPractice]).size,
+    };
   })
     .filter(({ people }) => people > 0)
-    .sort((one, other) => other.people - one.people || other.inChecks + other.inPractice - one.inChecks - one.inPractice);
+    .sort(
+      (one, other) => other.people - one.people || other.inChecks + other.inPractice - one.inChecks - one.inPractice,
+    );
 }

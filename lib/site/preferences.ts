@@ -29,7 +29,10 @@ function acceptAddress(typed: string): string {
   return url.origin;
 }
 
-export async function savePreferences(viewer: Viewer, typed: Partial<Record<keyof Preferences, string>>): Promise<void> {
+export async function savePreferences(
+  viewer: Viewer,
+  typed: Partial<Record<keyof Preferences, string>>,
+): Promise<void> {
   const preferences: Preferences = {
     depot: typed.depot?.trim() ? typedLine(typed.depot, "depot", LONGEST) : "",
     address: typed.address?.trim() ? acceptAddress(typed.address) : "",

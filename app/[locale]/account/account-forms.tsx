@@ -34,6 +34,11 @@ export function SignOutButton(): ReactNode {
   const t = useTranslations("account");
   const locale = useLocale();
   return (
-    <ActionForm action={() => signOut(locale)} onDone={() => loadPage(`/${locale}/sign-in`)} look="plain" submit={t("signOut")} />
+    <ActionForm
+      action={() => signOut(locale)}
+      onDone={() => loadPage(`/${locale}/sign-in`)}
+      look="plain"
+      submit={t("signOut")}
+    />
   );
 }

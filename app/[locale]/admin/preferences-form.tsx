@@ -15,7 +15,12 @@ export function PreferencesForm({ depot, address, signInRequired }: Preferences)
       <ActionForm action={savePreferencesAction} keep onDone={() => setSaved(true)} submit={t("save")}>
         <TextField name="depot" label={t("depot")} hint={t("depotHint")} defaultValue={depot} />
         <TextField name="address" label={t("address")} hint={t("addressHint")} defaultValue={address} inputMode="url" />
-        <TickField name="signInRequired" label={t("signInRequired")} hint={t("signInRequiredHint")} defaultChecked={signInRequired} />
+        <TickField
+          name="signInRequired"
+          label={t("signInRequired")}
+          hint={t("signInRequiredHint")}
+          defaultChecked={signInRequired}
+        />
       </ActionForm>
       {saved && (
         <Notice tone="go" role="status">

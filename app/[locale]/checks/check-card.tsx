@@ -28,11 +28,24 @@ function NextStep({ id, admission, attempts, needsRoomCode, minutes, closesAt }:
       );
     case "may-start":
       return (
-        <GoForm action={startAttemptAction} fixed={{ check: id }} submit={t(attempts.length > 0 ? "retake" : "begin")} className="grid gap-3 sm:justify-items-start">
+        <GoForm
+          action={startAttemptAction}
+          fixed={{ check: id }}
+          submit={t(attempts.length > 0 ? "retake" : "begin")}
+          className="grid gap-3 sm:justify-items-start"
+        >
           <p>
             {t("rules")} {(minutes ?? closesAt) && t("timed", { seconds: GRACE_SECONDS })}
           </p>
-          {needsRoomCode && <TextField name="roomCode" label={t("roomCode")} autoComplete="off" autoCapitalize="characters" spellCheck={false} />}
+          {needsRoomCode && (
+            <TextField
+              name="roomCode"
+              label={t("roomCode")}
+              autoComplete="off"
+              autoCapitalize="characters"
+              spellCheck={false}
+            />
+          )}
         </GoForm>
       );
     case "not-open":

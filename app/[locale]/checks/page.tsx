@@ -21,7 +21,9 @@ export default async function Checks(): Promise<ReactNode> {
         </Empty>
       )}
       <ul className="space-y-4">
-{checks.map((check) => (<CheckCard key={check.id} {...check} />))}
+        {checks.map((check) => (
+          <CheckCard key={check.id} {...check} />
+        ))}
       </ul>
     </Page>
   );

@@ -17,7 +17,12 @@ export default async function Audit({ searchParams }: PageProps<"/[locale]/admin
   const trail = await readAudit(/^\d{1,9}$/.test(String(before)) ? { id: { lt: Number(before) } } : {}, ON_A_PAGE);
   const last = trail.entries[ON_A_PAGE - 1];
   return (
-    <Page title={t("room.audit.title")} lead={t("room.audit.lead")} back={{ href: "/admin", label: t("desk.admin.title") }} width="desk">
+    <Page
+      title={t("room.audit.title")}
+      lead={t("room.audit.lead")}
+      back={{ href: "/admin", label: t("desk.admin.title") }}
+      width="desk"
+    >
       <AuditList {...trail} withChecks />
       {last && (
         <ButtonLink look="plain" href={`/admin/audit?before=${last.id}`}>

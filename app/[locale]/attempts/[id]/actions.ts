@@ -12,17 +12,23 @@ import { typedChoice } from "@/lib/runtime/typed-text";
 import { answerSchema } from "@/lib/tasks/answer-schema";
 
 export async function appealAction(fields: FormFields): Promise<FormResult<void>> {
-  return action(["learner"], fields, (viewer, field) => lodgeAppeal(viewer, field("id"), foundPosition(field("position")), field("text")));
+  return action(["learner"], fields, (viewer, field) =>
+    lodgeAppeal(viewer, field("id"), foundPosition(field("position")), field("text")),
+  );
 }
 
 export async function declineAppealAction(fields: FormFields): Promise<FormResult<void>> {
-  return action(STAFF, fields, (viewer, field) => declineAppeal(viewer, field("id"), foundPosition(field("position")), field("reason")));
+  return action(STAFF, fields, (viewer, field) =>
+    declineAppeal(viewer, field("id"), foundPosition(field("position")), field("reason")),
+  );
 }
 
 /** The corrected key comes as fields named `key.<field>`. Without `apply`, it is a dry run. */
 export async function ruleAction(fields: FormFields): Promise<FormResult<RegradeReport>> {
   return action(STAFF, fields, (viewer, field) => {
-    const key = Object.entries(fields).flatMap(([name, entry]) => (name.startsWith("key.") ? [[name.slice("key.".length), entry]] : []));
+    const key = Object.entries(fields).flatMap(([name, entry]) =>
+      name.startsWith("key.") ? [[name.slice("key.".length), entry]] : [],
+    );
     return (field("apply") ? regrade : dryRun)(viewer, {
       attemptId: field("id"),
       position: foundPosition(field("position")),
@@ -45,5 +51,7 @@ export async function overrideAction(fields: FormFields): Promise<FormResult<voi
 }
 
 export async function revokeAction(fields: FormFields): Promise<FormResult<void>> {
-  return action(STAFF, fields, (viewer, field) => setRevoked(viewer, field("id"), !field("reinstate"), field("reason")));
+  return action(STAFF, fields, (viewer, field) =>
+    setRevoked(viewer, field("id"), !field("reinstate"), field("reason")),
+  );
 }

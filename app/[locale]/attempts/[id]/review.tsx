@@ -25,7 +25,8 @@ export function Review({ attempt }: { attempt: AttemptView }): ReactNode {
   );
   const lead = (
     <>
-      {learner.fullName} · {learner.login} · {t("sitting.attempt", { number })} {learner.isDemo && <Badge>{t("site.demo")}</Badge>}
+      {learner.fullName} · {learner.login} · {t("sitting.attempt", { number })}{" "}
+      {learner.isDemo && <Badge>{t("site.demo")}</Badge>}
     </>
   );
 
@@ -42,7 +43,11 @@ export function Review({ attempt }: { attempt: AttemptView }): ReactNode {
     >
       <div className="grid items-start gap-6 md:grid-cols-2">
         <div className="space-y-3">
-          {result ? <Mark attempt={attempt} result={result} /> : <Notice tone="info">{t("sitting.review.stillOpen")}</Notice>}
+          {result ? (
+            <Mark attempt={attempt} result={result} />
+          ) : (
+            <Notice tone="info">{t("sitting.review.stillOpen")}</Notice>
+          )}
           {!own && <StaffTools attempt={attempt} />}
         </div>
         {reviewAwaits && <Notice tone="info">{t(`sitting.review.awaits.${reviewAwaits}`)}</Notice>}

@@ -28,7 +28,10 @@ export function MarkedItem({ item: { view, answer, review, appeal } }: { item: I
             <b className="font-semibold">{t("appeal.lodged")}</b> {appeal.text}
           </p>
           <p className="mt-1">
-            <b className="font-semibold">{t(`appeal.${appeal.reply ? "reply" : appeal.answered ? "replyWithheld" : "waiting"}`)}</b> {appeal.reply}
+            <b className="font-semibold">
+              {t(`appeal.${appeal.reply ? "reply" : appeal.answered ? "replyWithheld" : "waiting"}`)}
+            </b>{" "}
+            {appeal.reply}
           </p>
         </Notice>
       )}
@@ -43,7 +46,12 @@ export function ReviewedItem({ attempt, item }: { attempt: AttemptView; item: It
   const summary = (
     <span className="flex flex-wrap items-center gap-x-3 gap-y-1">
       {"prompt" in view ? t("review.question", { position }) : `${position}. ${view.title}`}
-      {review && (review.ruling?.kind === "void" ? <Badge>{t("review.voided")}</Badge> : <ScoreBadge score={review.grade.score} />)}
+      {review &&
+        (review.ruling?.kind === "void" ? (
+          <Badge>{t("review.voided")}</Badge>
+        ) : (
+          <ScoreBadge score={review.grade.score} />
+        ))}
       {criticalFails && review?.critical && <Badge>{t("review.critical")}</Badge>}
       {appeal && !appeal.answered && <Badge tone="caution">{t("appeal.badge")}</Badge>}
     </span>
@@ -55,7 +63,12 @@ export function ReviewedItem({ attempt, item }: { attempt: AttemptView; item: It
       {own && !appeal && (
         <details className="max-w-[42rem] print:hidden">
           <summary className="inline-flex min-h-11 items-center link">{t("appeal.open")}</summary>
-          <ActionForm action={appealAction} fixed={{ id, position: String(position) }} look="plain" submit={t("appeal.submit")}>
+          <ActionForm
+            action={appealAction}
+            fixed={{ id, position: String(position) }}
+            look="plain"
+            submit={t("appeal.submit")}
+          >
             <TextArea name="text" label={t("appeal.text")} hint={t("appeal.hint")} />
           </ActionForm>
         </details>

@@ -20,7 +20,11 @@ export function SaveStatus({ state: { unsent, trouble, answers } }: { state: Que
   );
 }
 
-const CAUSES: Record<string, "offline" | "closed" | "late"> = { unreachable: "offline", "handed-in": "closed", "time-up": "late" };
+const CAUSES: Record<string, "offline" | "closed" | "late"> = {
+  unreachable: "offline",
+  "handed-in": "closed",
+  "time-up": "late",
+};
 
 export function SaveTrouble({
   state: { trouble, overtaken },

@@ -37,7 +37,9 @@ export function Sitting({ attempt }: { attempt: AttemptView }): ReactNode {
   const flagged = flags.includes(position);
 
   function toggleFlag(): void {
-    setFlags(flagged ? flags.filter((each) => each !== position) : [...flags, position].sort((one, other) => one - other));
+    setFlags(
+      flagged ? flags.filter((each) => each !== position) : [...flags, position].sort((one, other) => one - other),
+    );
     void sendJson("PUT", `/attempts/${attempt.id}/items/${position}/flag`, locale, { flagged: !flagged });
   }
 
@@ -50,7 +52,11 @@ export function Sitting({ attempt }: { attempt: AttemptView }): ReactNode {
           {(attempt.timed || seconds < 3600) && <Timer seconds={seconds} />}
         </div>
         <div className="mx-auto max-w-6xl space-y-2 px-4 pb-2 text-sm empty:hidden">
- {seconds === 0 && <Notice tone="caution" role="alert">{t("timer.up")}</Notice>}
+          {seconds === 0 && (
+            <Notice tone="caution" role="alert">
+              {t("timer.up")}
+            </Notice>
+          )}
           <SaveTrouble state={state} attemptId={attempt.id} />
         </div>
       </div>
@@ -59,15 +65,17 @@ export function Sitting({ attempt }: { attempt: AttemptView }): ReactNode {
         <ItemMap states={states} flags={flags} current={position} onPick={setPosition} />
 
         <div className="-mx-4 space-y-3 border-y bg-sheet p-4 sm:mx-0 sm:rounded-xl sm:border sm:p-8">
-          <div className="-mt-2 flex min-h-11 items-center justify-between gap-3"><FocusHeading step={position} className="eyebrow">
-            {item ? t("position", { position, all: items.length }) : t("handIn.title")}
-          </FocusHeading>
-          {item && (
-            <Button look="icon" aria-pressed={flagged} onClick={toggleFlag} className="-mr-2">
-              <Flag className={flagged ? "fill-current" : ""} />
-              {t("flag")}
-            </Button>
-          )}</div>
+          <div className="-mt-2 flex min-h-11 items-center justify-between gap-3">
+            <FocusHeading step={position} className="eyebrow">
+              {item ? t("position", { position, all: items.length }) : t("handIn.title")}
+            </FocusHeading>
+            {item && (
+              <Button look="icon" aria-pressed={flagged} onClick={toggleFlag} className="-mr-2">
+                <Flag className={flagged ? "fill-current" : ""} />
+                {t("flag")}
+              </Button>
+            )}
+          </div>
           {item ? (
             <TaskForm
               key={position}

@@ -21,7 +21,12 @@ export function StaffTools({ attempt: { id, result } }: { attempt: AttemptView }
     <div className="space-y-2 print:hidden">
       <Disclosure summary={t("override")}>
         <ReasonForm action={overrideAction} fixed={{ id }} submit={t("overrideSubmit")}>
-          <SelectField key={String(result.passed)} name="outcome" label={t("outcome")} defaultValue={result.passed ? "failed" : "passed"}>
+          <SelectField
+            key={String(result.passed)}
+            name="outcome"
+            label={t("outcome")}
+            defaultValue={result.passed ? "failed" : "passed"}
+          >
             <option value="passed">{t("outcomes.passed")}</option>
             <option value="failed">{t("outcomes.failed")}</option>
             <option value="">{t("outcomes.calculated")}</option>
@@ -30,7 +35,11 @@ export function StaffTools({ attempt: { id, result } }: { attempt: AttemptView }
       </Disclosure>
       {result.passed && result.certificate && (
         <Disclosure summary={t(revoked ? "reinstate" : "revoke")}>
-          <ReasonForm action={revokeAction} fixed={{ id, reinstate: revoked ? "yes" : "" }} submit={t(revoked ? "reinstateSubmit" : "revokeSubmit")} />
+          <ReasonForm
+            action={revokeAction}
+            fixed={{ id, reinstate: revoked ? "yes" : "" }}
+            submit={t(revoked ? "reinstateSubmit" : "revokeSubmit")}
+          />
         </Disclosure>
       )}
     </div>

@@ -11,7 +11,11 @@ export function Timer({ seconds }: { seconds: number }): ReactNode {
   const soon = seconds <= WARNING_SECONDS;
   return (
     <>
-      <span role="timer" aria-label={t("label")} className={`inline-flex shrink-0 items-center gap-1 rounded-md px-1.5 text-base font-semibold ${soon ? "bg-caution-soft text-caution" : ""}`}>
+      <span
+        role="timer"
+        aria-label={t("label")}
+        className={`inline-flex shrink-0 items-center gap-1 rounded-md px-1.5 text-base font-semibold ${soon ? "bg-caution-soft text-caution" : ""}`}
+      >
         <Clock className="size-4" />
         {hours > 0 && `${hours}:`}
         {twoDigits((seconds / 60) % 60)}:{twoDigits(seconds % 60)}

@@ -18,7 +18,7 @@ export function useAnswerQueue({ id, items }: AttemptView, clock: ServerClock): 
       new AnswerQueue(answersIn(items), {
         send: (position, answer) => sendJson("PATCH", `/attempts/${id}/items/${position}`, locale, answer),
         keep: (position, unsent) => keepUnsent(id, position, unsent),
- now: clock.elapsedMs,
+        now: clock.elapsedMs,
       }),
   );
 

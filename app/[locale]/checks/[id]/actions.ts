@@ -5,10 +5,15 @@ import type { FormFields, FormResult } from "@/components/ui/action-form";
 import { giveAnotherAttempt, giveExtraTime, moveWindowEnd, releaseReview } from "@/lib/exams/interventions";
 import { STAFF } from "@/lib/people/viewer";
 
-const sitter = (field: Field): { checkId: string; userId: string } => ({ checkId: field("check"), userId: field("person") });
+const sitter = (field: Field): { checkId: string; userId: string } => ({
+  checkId: field("check"),
+  userId: field("person"),
+});
 
 export async function extraTimeAction(fields: FormFields): Promise<FormResult<void>> {
-  return action(STAFF, fields, (viewer, field) => giveExtraTime(viewer, sitter(field), field("minutes"), field("reason")));
+  return action(STAFF, fields, (viewer, field) =>
+    giveExtraTime(viewer, sitter(field), field("minutes"), field("reason")),
+  );
 }
 
 export async function anotherAttemptAction(fields: FormFields): Promise<FormResult<void>> {
@@ -16,7 +21,9 @@ export async function anotherAttemptAction(fields: FormFields): Promise<FormResu
 }
 
 export async function moveWindowAction(fields: FormFields): Promise<FormResult<void>> {
-  return action(STAFF, fields, (viewer, field) => moveWindowEnd(viewer, field("check"), field("closesAt"), field("reason")));
+  return action(STAFF, fields, (viewer, field) =>
+    moveWindowEnd(viewer, field("check"), field("closesAt"), field("reason")),
+  );
 }
 
 export async function releaseReviewAction(fields: FormFields): Promise<FormResult<void>> {

@@ -23,7 +23,12 @@ export default async function RoomPage({ params }: PageProps<"/[locale]/checks/[
   const { id } = await params;
   const viewer = await pageViewer(STAFF, `/checks/${id}`);
   const room = (await viewRoom(viewer, id)) ?? notFound();
-  const [t, desk, trail, { depot }] = await Promise.all([getTranslations("room"), getTranslations("desk.crew"), readAudit({ checkId: id }), readPreferences()]);
+  const [t, desk, trail, { depot }] = await Promise.all([
+    getTranslations("room"),
+    getTranslations("desk.crew"),
+    readAudit({ checkId: id }),
+    readPreferences(),
+  ]);
   const { title, crew, seats, appeals, roomCode } = room;
   const counts = {
     all: seats.length,
@@ -45,11 +50,24 @@ export default async function RoomPage({ params }: PageProps<"/[locale]/checks/[
           )}
           {appeals.length > 0 && (
             <Section title={t("appeals")}>
-              <LinkList links={appeals.map(({ attemptId, position, text, fullName }) => ({ href: `/attempts/${attemptId}/items/${position}`, title: t("appeal", { fullName, position }), detail: text }))} />
+              <LinkList
+                links={appeals.map(({ attemptId, position, text, fullName }) => ({
+                  href: `/attempts/${attemptId}/items/${position}`,
+                  title: t("appeal", { fullName, position }),
+                  detail: text,
+                }))}
+              />
             </Section>
           )}
-          <Section title={t("seats.title")} aside={<span className="text-sm text-muted print:hidden">{t("seats.fresh")}</span>}>
-            {seats.length > 0 ? <Seats seats={seats} now={new Date()} /> : <Empty title={t("seats.none")}>{desk("noPeopleHint")}</Empty>}
+          <Section
+            title={t("seats.title")}
+            aside={<span className="text-sm text-muted print:hidden">{t("seats.fresh")}</span>}
+          >
+            {seats.length > 0 ? (
+              <Seats seats={seats} now={new Date()} />
+            ) : (
+              <Empty title={t("seats.none")}>{desk("noPeopleHint")}</Empty>
+            )}
           </Section>
         </div>
         <Section title={t("terms")}>

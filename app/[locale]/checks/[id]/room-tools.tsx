@@ -28,7 +28,14 @@ export function RoomTools({ room, depot }: { room: Room; depot: string }): React
       <Disclosure summary={t("extraTime")}>
         <ReasonForm action={extraTimeAction} fixed={fixed} submit={t("extraTimeSubmit")}>
           {whom}
-          <TextField name="minutes" inline label={<b className="font-medium">{t("minutes")}</b>} hint={t("minutesHint")} defaultValue="10" inputMode="numeric" />
+          <TextField
+            name="minutes"
+            inline
+            label={<b className="font-medium">{t("minutes")}</b>}
+            hint={t("minutesHint")}
+            defaultValue="10"
+            inputMode="numeric"
+          />
         </ReasonForm>
       </Disclosure>
       <Disclosure summary={t("another")}>
@@ -39,7 +46,13 @@ export function RoomTools({ room, depot }: { room: Room; depot: string }): React
       </Disclosure>
       <Disclosure summary={t("window")}>
         <ReasonForm action={moveWindowAction} fixed={fixed} submit={t("windowSubmit")}>
-          <TextField name="closesAt" type="datetime-local" label={t("closesAt")} hint={t("closesAtHint")} defaultValue={room.closesAt ? momentText(room.closesAt) : ""} />
+          <TextField
+            name="closesAt"
+            type="datetime-local"
+            label={t("closesAt")}
+            hint={t("closesAtHint")}
+            defaultValue={room.closesAt ? momentText(room.closesAt) : ""}
+          />
         </ReasonForm>
       </Disclosure>
       {!room.reviewDue && (
@@ -53,7 +66,12 @@ export function RoomTools({ room, depot }: { room: Room; depot: string }): React
         <form action={`/api/checks/${room.id}/protocol`} className="grid grid-cols-1 gap-3">
           <input type="hidden" name="lang" value={locale} />
           <TextField name="depot" label={t("depot")} defaultValue={depot} maxLength={120} />
-          <TextField name="date" type="date" label={t("date")} defaultValue={momentText(sittingDate(room)).slice(0, "2026-03-31".length)} />
+          <TextField
+            name="date"
+            type="date"
+            label={t("date")}
+            defaultValue={momentText(sittingDate(room)).slice(0, "2026-03-31".length)}
+          />
           <TextArea name="commission" label={t("commission")} hint={t("commissionHint")} maxLength={1000} />
           <Button type="submit" className="sm:justify-self-start">
             {t("protocolSubmit")}

@@ -21,8 +21,16 @@ function Live({ live, now }: { live: NonNullable<Seat["live"]>; now: Date }): Re
       </div>
       <p>
         <b className="font-semibold text-ink">{t("answered", { answered, items })}</b> ·{" "}
-        {t("times", { from: time(startedAt), left: Math.max(0, Math.ceil((deadline.getTime() - now.getTime()) / 60_000)) })} ·{" "}
-        {silent ? <Badge tone="caution">{t("silent", { at: time(lastSeenAt) })}</Badge> : t("seen", { at: time(lastSeenAt) })}
+        {t("times", {
+          from: time(startedAt),
+          left: Math.max(0, Math.ceil((deadline.getTime() - now.getTime()) / 60_000)),
+        })}{" "}
+        ·{" "}
+        {silent ? (
+          <Badge tone="caution">{t("silent", { at: time(lastSeenAt) })}</Badge>
+        ) : (
+          t("seen", { at: time(lastSeenAt) })
+        )}
       </p>
     </div>
   );
@@ -39,11 +47,19 @@ export function Seats({ seats, now }: { seats: Seat[]; now: Date }): ReactNode {
             <p className="min-w-0">
               {person.fullName}
               <span className="block text-sm text-muted">
-                {[person.login, extraMinutes > 0 && t("sitting.terms.extra", { minutes: extraMinutes }), admitted && t("room.seats.admitted")].filter(Boolean).join(" · ")}
+                {[
+                  person.login,
+                  extraMinutes > 0 && t("sitting.terms.extra", { minutes: extraMinutes }),
+                  admitted && t("room.seats.admitted"),
+                ]
+                  .filter(Boolean)
+                  .join(" · ")}
               </span>
             </p>
             <p className="flex flex-wrap items-center justify-end gap-x-2">
-              {shown?.result && <b className="font-semibold">{t("sitting.percent", { percent: shown.result.percent })}</b>}
+              {shown?.result && (
+                <b className="font-semibold">{t("sitting.percent", { percent: shown.result.percent })}</b>
+              )}
               <AttemptBadge attempt={shown} />
             </p>
             {live && <Live live={live} now={now} />}

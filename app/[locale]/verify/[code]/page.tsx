@@ -16,7 +16,12 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function Verify({ params }: PageProps<"/[locale]/verify/[code]">): Promise<ReactNode> {
   await connection();
-  const [{ code }, t, site, format] = await Promise.all([params, getTranslations("sitting.verify"), getTranslations("site"), getFormatter()]);
+  const [{ code }, t, site, format] = await Promise.all([
+    params,
+    getTranslations("sitting.verify"),
+    getTranslations("site"),
+    getFormatter(),
+  ]);
   const record = await verifyCertificate(code.replaceAll("%20", ""));
   if (!record) {
     return (

@@ -25,7 +25,12 @@ export default async function Preview({ params }: PageProps<"/[locale]/checks/[i
   const paper = drawPaper(blueprint, course());
 
   return (
-    <Page title={t("room.preview.title")} lead={t("room.preview.lead")} back={{ href: `/checks/${id}`, label: title }} width="wide">
+    <Page
+      title={t("room.preview.title")}
+      lead={t("room.preview.lead")}
+      back={{ href: `/checks/${id}`, label: title }}
+      width="wide"
+    >
       {paper.map(({ variant, seed, critical }, at) => {
         const view = present(variant, locale);
         const { key } = grade(variant, {});
@@ -33,7 +38,8 @@ export default async function Preview({ params }: PageProps<"/[locale]/checks/[i
         return (
           <section key={seed} className="space-y-3 sheet p-4 sm:p-6">
             <h2 className="eyebrow">
-              {t("sitting.position", { position: at + 1, all: paper.length })} {criticalFails && critical && <Badge>{t("sitting.review.critical")}</Badge>}
+              {t("sitting.position", { position: at + 1, all: paper.length })}{" "}
+              {criticalFails && critical && <Badge>{t("sitting.review.critical")}</Badge>}
             </h2>
             <TaskForm view={view} answer={{}} />
             <Disclosure summary={t("room.preview.key")}>

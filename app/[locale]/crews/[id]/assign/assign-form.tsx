@@ -23,7 +23,15 @@ interface AssignFormProps {
   children: ReactNode;
 }
 
-export function AssignForm({ crew, blueprint, modules, slots, audiences, mostOfAnExercise, children }: AssignFormProps): ReactNode {
+export function AssignForm({
+  crew,
+  blueprint,
+  modules,
+  slots,
+  audiences,
+  mostOfAnExercise,
+  children,
+}: AssignFormProps): ReactNode {
   const t = useTranslations("desk.assign");
   const lessonText = useTranslations("lesson");
   const [audience, setAudience] = useState<string>(blueprint.audience ?? "");
@@ -50,10 +58,21 @@ export function AssignForm({ crew, blueprint, modules, slots, audiences, mostOfA
   );
 
   return (
-    <GoForm action={assignCheckAction} fixed={{ crew }} submit={t("submit", { items: sum(Object.keys(counts)) })} keep className="grid grid-cols-1 gap-4">
+    <GoForm
+      action={assignCheckAction}
+      fixed={{ crew }}
+      submit={t("submit", { items: sum(Object.keys(counts)) })}
+      keep
+      className="grid grid-cols-1 gap-4"
+    >
       {children}
       <h2 className="mt-2 text-xl font-semibold">{t("contents")}</h2>
-      <SelectField name="audience" label={t("audience")} value={audience} onChange={(event) => setAudience(event.target.value)}>
+      <SelectField
+        name="audience"
+        label={t("audience")}
+        value={audience}
+        onChange={(event) => setAudience(event.target.value)}
+      >
         <option value="">{t("anyAudience")}</option>
         {audiences.map((each) => (
           <option key={each} value={each}>
@@ -63,20 +82,45 @@ export function AssignForm({ crew, blueprint, modules, slots, audiences, mostOfA
       </SelectField>
       <div className="space-y-2">
         {modules.map(({ title, lessons }) => (
-          <Disclosure key={title} summary={summary(title, lessons.map(({ id }) => `questions.${id}`))}>
+          <Disclosure
+            key={title}
+            summary={summary(
+              title,
+              lessons.map(({ id }) => `questions.${id}`),
+            )}
+          >
             {lessons.map(({ id, title, available }) => (
-              <TextField key={id} inline label={title} hint={t("available", { count: available[audience] ?? 0 })} {...counted(`questions.${id}`)} />
+              <TextField
+                key={id}
+                inline
+                label={title}
+                hint={t("available", { count: available[audience] ?? 0 })}
+                {...counted(`questions.${id}`)}
+              />
             ))}
           </Disclosure>
         ))}
-        <Disclosure summary={summary(t("exercises"), Object.keys(counts).filter((name) => name.startsWith("exercises.")))}>
+        <Disclosure
+          summary={summary(
+            t("exercises"),
+            Object.keys(counts).filter((name) => name.startsWith("exercises.")),
+          )}
+        >
           <p className="text-sm text-muted">{t("levelsHint", { most: mostOfAnExercise })}</p>
           {slots.map(({ title, slots }) => (
             <fieldset key={title} className="min-w-0">
               <legend className="font-medium">{title}</legend>
               <div className="grid grid-cols-3 items-start gap-3">
                 {slots.map((slot, at) => (
-                  <TextField key={slot} label={<span className="text-sm font-normal text-muted">{lessonText("practice.level", { level: at + 1 })}</span>} {...counted(`exercises.${slot}`)} />
+                  <TextField
+                    key={slot}
+                    label={
+                      <span className="text-sm font-normal text-muted">
+                        {lessonText("practice.level", { level: at + 1 })}
+                      </span>
+                    }
+                    {...counted(`exercises.${slot}`)}
+                  />
                 ))}
               </div>
             </fieldset>

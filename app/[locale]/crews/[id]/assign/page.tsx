@@ -21,7 +21,10 @@ import { TermsFields } from "./terms-fields";
 
 export const generateMetadata = titled("desk.assign.title");
 
-export default async function Assign({ params, searchParams }: PageProps<"/[locale]/crews/[id]/assign">): Promise<ReactNode> {
+export default async function Assign({
+  params,
+  searchParams,
+}: PageProps<"/[locale]/crews/[id]/assign">): Promise<ReactNode> {
   const { id } = await params;
   const viewer = await pageViewer(STAFF, `/crews/${id}/assign`);
   const crew = (await findCrew(viewer, id)) ?? notFound();

@@ -11,8 +11,19 @@ export function TermsFields({ exam }: { exam: Exam }): ReactNode {
   const t = useTranslations("desk.assign");
   const site = useTranslations("site");
   const zone = useTimeZone() ?? "";
-  const number = (name: "passMark" | "minutes" | "attempts" | "waitHours" | "validMonths", value?: number): ReactNode => (
-    <TextField name={name} inline label={<b className="font-medium">{t(name)}</b>} hint={t(`${name}Hint`)} defaultValue={value} inputMode="numeric" autoComplete="off" />
+  const number = (
+    name: "passMark" | "minutes" | "attempts" | "waitHours" | "validMonths",
+    value?: number,
+  ): ReactNode => (
+    <TextField
+      name={name}
+      inline
+      label={<b className="font-medium">{t(name)}</b>}
+      hint={t(`${name}Hint`)}
+      defaultValue={value}
+      inputMode="numeric"
+      autoComplete="off"
+    />
   );
   return (
     <>
@@ -46,7 +57,12 @@ export function TermsFields({ exam }: { exam: Exam }): ReactNode {
             </option>
           ))}
         </SelectField>
-        <TickField name="criticalFails" label={t("criticalFails")} hint={t("criticalFailsHint")} defaultChecked={exam.criticalFails} />
+        <TickField
+          name="criticalFails"
+          label={t("criticalFails")}
+          hint={t("criticalFailsHint")}
+          defaultChecked={exam.criticalFails}
+        />
       </Disclosure>
     </>
   );

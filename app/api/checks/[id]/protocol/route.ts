@@ -6,7 +6,8 @@ import { STAFF } from "@/lib/people/viewer";
 
 export function GET(request: Request, { params }: RouteContext<"/api/checks/[id]/protocol">): Promise<Response> {
   return route(request, STAFF, async (viewer) => {
-const protocol = await protocolOf(viewer, (await params).id, Object.fromEntries(new URL(request.url).searchParams));
-const locale = requestLocale(request);
-return pdfResponse(await protocolPdf(protocol, locale), protocolName(protocol, locale)); });
+    const protocol = await protocolOf(viewer, (await params).id, Object.fromEntries(new URL(request.url).searchParams));
+    const locale = requestLocale(request);
+    return pdfResponse(await protocolPdf(protocol, locale), protocolName(protocol, locale));
+  });
 }

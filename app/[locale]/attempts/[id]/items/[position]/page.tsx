@@ -15,7 +15,9 @@ import { RulingForm } from "./ruling-form";
 
 export const generateMetadata = titled("room.ruling.title");
 
-export default async function Ruling({ params }: PageProps<"/[locale]/attempts/[id]/items/[position]">): Promise<ReactNode> {
+export default async function Ruling({
+  params,
+}: PageProps<"/[locale]/attempts/[id]/items/[position]">): Promise<ReactNode> {
   const [{ id, position }, t] = await Promise.all([params, getTranslations("room.ruling")]);
   const viewer = await pageViewer(STAFF, `/attempts/${id}/items/${position}`);
   const attempt = (await viewAttempt(viewer, id, await getLocale())) ?? notFound();
@@ -23,7 +25,12 @@ export default async function Ruling({ params }: PageProps<"/[locale]/attempts/[
   const review = item.review ?? notFound();
 
   return (
-    <Page title={t("item", { position })} lead={`${attempt.learner.fullName} · ${attempt.title}`} back={{ href: `/attempts/${id}`, label: t("back") }} width="wide">
+    <Page
+      title={t("item", { position })}
+      lead={`${attempt.learner.fullName} · ${attempt.title}`}
+      back={{ href: `/attempts/${id}`, label: t("back") }}
+      width="wide"
+    >
       <div className="space-y-4 sheet p-4 sm:p-6">
         <ScoreBadge score={review.grade.score} />
         <MarkedItem item={item} />

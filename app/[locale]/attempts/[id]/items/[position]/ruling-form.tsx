@@ -31,10 +31,12 @@ export function RulingForm({ id, position, view, firstKey, ruled }: RulingFormPr
   const [outcome, setOutcome] = useState<{ report: RegradeReport; tried?: FormFields }>();
   const kinds = ["void", "accept", "replace", ...(ruled ? (["restore"] as const) : [])] as const;
   const keyFields = Object.fromEntries(Object.entries(key).map(([field, entry]) => [`key.${field}`, entry]));
-  const edit = (set: (answer: Answer) => void) => (answer: Answer): void => {
-    set(answer);
-    setOutcome(undefined);
-  };
+  const edit =
+    (set: (answer: Answer) => void) =>
+    (answer: Answer): void => {
+      set(answer);
+      setOutcome(undefined);
+    };
 
   function applied(report: RegradeReport): void {
     setOutcome({ report });
@@ -58,16 +60,33 @@ export function RulingForm({ id, position, view, firstKey, ruled }: RulingFormPr
         </div>
       )}
       <div className="max-w-[42rem] space-y-4">
-        <ActionForm action={ruleAction} fixed={{ id, position, kind, ...keyFields }} keep look={outcome ? "plain" : "primary"} submit={t("dryRun")} onDone={(report, tried) => setOutcome({ report, tried })}>
+        <ActionForm
+          action={ruleAction}
+          fixed={{ id, position, kind, ...keyFields }}
+          keep
+          look={outcome ? "plain" : "primary"}
+          submit={t("dryRun")}
+          onDone={(report, tried) => setOutcome({ report, tried })}
+        >
           <TextArea name="reason" label={t("reason")} hint={t("reasonHint")} onChange={() => setOutcome(undefined)} />
         </ActionForm>
         {outcome && (
           <div data-regrade className="space-y-3 sheet p-4">
             <Notice tone={outcome.tried ? "info" : "go"} role="status">
-              {t(outcome.tried ? "wouldChange" : "changed", { regraded: outcome.report.regraded, changed: outcome.report.changes.length })}
+              {t(outcome.tried ? "wouldChange" : "changed", {
+                regraded: outcome.report.regraded,
+                changed: outcome.report.changes.length,
+              })}
             </Notice>
             <MarkChanges changes={outcome.report.changes} />
-            {outcome.tried && <ActionForm action={ruleAction} fixed={{ ...outcome.tried, apply: "yes" }} submit={t("apply")} onDone={applied} />}
+            {outcome.tried && (
+              <ActionForm
+                action={ruleAction}
+                fixed={{ ...outcome.tried, apply: "yes" }}
+                submit={t("apply")}
+                onDone={applied}
+              />
+            )}
           </div>
         )}
       </div>

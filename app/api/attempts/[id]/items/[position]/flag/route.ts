@@ -5,8 +5,12 @@ import { foundPosition } from "@/lib/runtime/refusal";
 
 const body = z.object({ flagged: z.boolean() });
 
-export function PUT(request: Request, { params }: RouteContext<"/api/attempts/[id]/items/[position]/flag">): Promise<Response> {
+export function PUT(
+  request: Request,
+  { params }: RouteContext<"/api/attempts/[id]/items/[position]/flag">,
+): Promise<Response> {
   return route(request, ["learner"], async (viewer) => {
-const { id, position } = await params;
-return flagItem(viewer, id, foundPosition(position), (await validBody(request, body)).flagged); });
+    const { id, position } = await params;
+    return flagItem(viewer, id, foundPosition(position), (await validBody(request, body)).flagged);
+  });
 }
