@@ -20,7 +20,7 @@ export const REVIEW_TIMES: readonly ReviewTime[] = ["handIn", "afterWindow", "on
 /** The assignment form as typed. Counts are named `questions.<lesson>` and `exercises.<slot>`. */
 export type TypedCheck = Record<string, string | undefined>;
 
-export type CheckTerms = Omit<Check, "id" | "crewId" | "createdAt" | "reviewReleasedAt">;
+export type CheckTerms = Omit<Check, "id" | "crewId" | "createdAt" | "reviewReleasedAt" | "dueAt" | "recurs">;
 
 function acceptBlueprint(typed: TypedCheck): Blueprint {
   const audience = typedChoice(typed.audience, "audience", AUDIENCES);
