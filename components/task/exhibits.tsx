@@ -4,6 +4,7 @@ import type { Exhibit, Worksheet } from "@/lib/tasks/exercises/worksheet";
 import { PaperForm } from "../certificate/paper-form";
 import { useWording } from "../ui/use-wording";
 import { DrawnTrain } from "./drawn-train";
+import { Facts } from "./facts";
 import { Slope } from "./slope";
 import { VehicleStrip } from "./vehicle";
 
@@ -33,9 +34,6 @@ export function Entry({ field, entry }: { field: string; entry: Said }): ReactNo
   return <span data-line={`[${field}]`}>{useWording().said(entry)}</span>;
 }
 
-/** A value longer than this is a sentence, and stands under its label. */
-const SHORT_VALUE = 16;
-
 function Shown({ exhibit }: { exhibit: Exhibit }): ReactNode {
   const { said } = useWording();
   switch (exhibit.type) {
@@ -53,20 +51,7 @@ function Shown({ exhibit }: { exhibit: Exhibit }): ReactNode {
               {said(exhibit.title)}
             </p>
           )}
-          <dl className="divide-y border-y">
-            {exhibit.facts.map(([label, value], at) => (
-              <div
-                key={at}
-                data-line
-                className={`flex items-baseline justify-between gap-x-4 py-2 leading-snug print:py-0.5 ${said(value).length > SHORT_VALUE ? "flex-wrap" : ""}`}
-              >
-                <dt data-part>{said(label)}</dt>
-                <dd data-part className="max-w-full shrink-0 font-semibold">
-                  {said(value)}
-                </dd>
-              </div>
-            ))}
-          </dl>
+          <Facts facts={exhibit.facts.map(([label, value]) => [said(label), said(value)])} />
         </div>
       );
     case "consist":

@@ -3,7 +3,7 @@
 import { ArrowRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useId, type ReactNode } from "react";
-import { Facts } from "@/components/task/exercise-layout";
+import { Facts } from "@/components/task/facts";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/signal";
 import { useWording } from "@/components/ui/use-wording";

@@ -2,7 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Facts } from "@/components/task/exercise-layout";
+import { Facts } from "@/components/task/facts";
 import { Slope } from "@/components/task/slope";
 import type { Tone } from "@/components/ui/signal";
 import { useWording } from "@/components/ui/use-wording";
