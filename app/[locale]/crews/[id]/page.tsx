@@ -4,6 +4,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { pageViewer } from "@/app/_server/guard";
 import { titled } from "@/app/_server/page-title";
+import { CrewTabs } from "@/components/people/crew-tabs";
 import { Roster } from "@/components/people/roster";
 import { MistakeList } from "@/components/reports/mistake-list";
 import { ButtonLink } from "@/components/ui/button";
@@ -38,6 +39,7 @@ export default async function Crew({ params }: PageProps<"/[locale]/crews/[id]">
       back={{ href: "/crews", label: t("crews.title") }}
       width="desk"
     >
+      <CrewTabs crew={id} current="overview" />
       {crew.isDemo && <Notice tone="info">{t("crew.demo")}</Notice>}
       <Section title={t("crew.checks")} aside={assign}>
         {checks.length === 0 && (
