@@ -111,6 +111,25 @@ test("the consist is edited by keyboard alone, with the result in view", async (
   await expect(verdict(page)).toBeInViewport({ ratio: 1 });
 });
 
+test("the result bar never covers the field that has the focus", async ({ page }) => {
+  await open(page, "certificate");
+  await page.getByLabel("Местные правила").focus();
+  for (let presses = 0; presses < 15; presses++) {
+    await page.keyboard.press("Shift+Tab");
+    const bar = await page.locator("[data-result-bar]").boundingBox();
+    const focused = await page.locator(":focus").boundingBox();
+    expect(focused?.y).toBeGreaterThanOrEqual(bar ? bar.y + bar.height : Infinity);
+  }
+  await expect(page.getByLabel("Категория поезда")).toBeFocused();
+});
+
+test("on a wide screen the verdict stays beside the last field", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 600 });
+  await open(page, "speed");
+  await page.getByLabel("Где стоит поезд").focus();
+  await expect(verdict(page)).toBeInViewport({ ratio: 1 });
+});
+
 test("ВУ-45 prints alone on one sheet, as a training copy that names its edition", async ({ page }) => {
   await open(page, "certificate");
   await page.getByLabel("Местные правила").selectOption("sverdlovsk-2015");

@@ -65,7 +65,10 @@ function Notes({ form, name, hint }: FieldProps): ReactNode {
   return (
     <>
       <FaultNote form={form} name={name} />
-      <p id={`${controlId(name)}-hint`} className="col-span-full text-sm leading-snug text-muted not-empty:pt-1">
+      <p
+        id={`${controlId(name)}-hint`}
+        className="col-span-full text-sm leading-snug text-muted not-empty:pt-1 print:hidden"
+      >
         {hint}
       </p>
     </>

@@ -59,29 +59,27 @@ export function Workbench<Result>({ form, headline, details, paper, children }: 
             {children}
           </fieldset>
         </div>
-        <div className="top-4 space-y-6 md:sticky print:static">
-          <section aria-label={t("result")} className="space-y-4">
-            <h2 ref={resultHeading} tabIndex={-1} className={`outline-none ${HEADING}`}>
-              {t("result")}
-            </h2>
-            <div role="status">
-              <HeadlineNotice headline={shown} />
-            </div>
-            {worked ? (
-              details?.(worked.result)
-            ) : (
-              <Button look="plain" onClick={toFault}>
-                {t("toFault")}
-              </Button>
-            )}
-            <DisputeNotes ids={worked?.disputes ?? []} />
-            <p className="text-sm text-muted">
-              <EditionLine form={form} />
-            </p>
-          </section>
+        <section aria-label={t("result")} className={`space-y-4 ${paper ? "top-4 md:sticky" : "self-stretch"}`}>
+          <h2 ref={resultHeading} tabIndex={-1} className={`outline-none ${HEADING}`}>
+            {t("result")}
+          </h2>
+          <div role="status" className="top-0 z-10 -mt-2 mb-2 bg-paper py-2 md:sticky print:static">
+            <HeadlineNotice headline={shown} />
+          </div>
+          {worked ? (
+            details?.(worked.result)
+          ) : (
+            <Button look="plain" onClick={toFault}>
+              {t("toFault")}
+            </Button>
+          )}
+          <DisputeNotes ids={worked?.disputes ?? []} />
+          <p className="text-sm text-muted">
+            <EditionLine form={form} />
+          </p>
           {!paper && steps}
           {!paper && worked && <PrintButton />}
-        </div>
+        </section>
       </div>
       {paper && (
         <div className={`${COLUMNS} print:block`}>

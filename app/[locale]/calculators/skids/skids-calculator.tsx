@@ -38,7 +38,9 @@ export function SkidsCalculator(): ReactNode {
     return (
       <>
         <Facts facts={facts} />
-        <Slope gradient={Number(form.values.gradient)} shape={form.values.train === "passenger" ? "car" : "wagon"} />
+        <div className="print:hidden">
+          <Slope gradient={Number(form.values.gradient)} shape={form.values.train === "passenger" ? "car" : "wagon"} />
+        </div>
       </>
     );
   }

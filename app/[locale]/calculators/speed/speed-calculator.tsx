@@ -42,7 +42,9 @@ export function SpeedCalculator(): ReactNode {
     return (
       <>
         <Facts facts={facts} />
-        <Slope gradient={Number(form.values.gradient)} shape={isPassenger ? "car" : "wagon"} />
+        <div className="print:hidden">
+          <Slope gradient={Number(form.values.gradient)} shape={isPassenger ? "car" : "wagon"} />
+        </div>
       </>
     );
   }
