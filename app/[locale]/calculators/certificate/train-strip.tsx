@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { VehicleOutline, type VehicleShape } from "@/components/task/vehicle";
+import { VehicleOutline } from "@/components/task/vehicle";
+import type { VehicleShape } from "@/lib/tasks/exercises/worksheet";
 import type { Form } from "../_parts/use-calculator";
 import { groupField, groupsOf, isWagon } from "./consist";
 
