@@ -3,6 +3,9 @@ import type { Viewer } from "./viewer";
 
 // Ownership is part of every query, so that no caller can forget to check it.
 
+/** Leaves out deactivated people, as every roster and count must. */
+export const ACTIVE = { deactivatedAt: null } as const satisfies Prisma.UserWhereInput;
+
 export function crewsOf(viewer: Viewer): Prisma.CrewWhereInput {
   return viewer.role === "administrator" ? {} : { instructorId: viewer.id };
 }
