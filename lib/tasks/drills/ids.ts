@@ -1,0 +1,6 @@
+export const DRILL_IDS = [] as const;
+export type DrillId = (typeof DRILL_IDS)[number];
+
+export function isDrillId(text: string): text is DrillId {
+  return (DRILL_IDS as readonly string[]).includes(text);
+}
