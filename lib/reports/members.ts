@@ -1,0 +1,13 @@
+import { read, type Prisma } from "@/lib/db";
+import { ACTIVE, crewsOf } from "@/lib/people/ownership";
+import type { Viewer } from "@/lib/people/viewer";
+
+/** The present, active members of one of the viewer's crews, or of them all. */
+export function membersOf(viewer: Viewer, crewId?: string, position?: string): Prisma.UserWhereInput {
+  return { ...ACTIVE, crewId, position, crew: { is: crewsOf(viewer) } };
+}
+
+export async function positionsIn(viewer: Viewer, crewId?: string): Promise<string[]> {
+  const groups = await read().user.groupBy({ by: ["position"], where: membersOf(viewer, crewId) });
+  return groups.flatMap(({ position }) => position || []).sort(new Intl.Collator("ru").compare);
+}

@@ -1,0 +1,71 @@
+import { course } from "@/lib/course";
+import { read, type Prisma } from "@/lib/db";
+import { startOf, type Filters } from "./filters";
+import { sumOf, type Tally } from "./mastery";
+
+export type TopicTally = Tally & { topic: string };
+
+export interface Span {
+  gte?: Date;
+  lt?: Date;
+}
+
+export interface AnswerScope {
+  /** Each is absent when the filters leave that source out. */
+  attempts?: Prisma.AttemptWhereInput;
+  items?: Prisma.AttemptItemWhereInput;
+  practice?: Prisma.PracticeAnswerWhereInput;
+}
+
+/** The answers of these people that a report counts. They go with the person, whichever crew set the check. */
+export function answersOf(
+  user: Prisma.UserWhereInput,
+  { source, module, topic, period }: Filters,
+  span: Span = { gte: startOf(period) },
+): AnswerScope {
+  const lessons = course().modules.find(({ id }) => id === module)?.lessons;
+  const topics = { topic: topic ?? (lessons && { in: lessons.map(({ id }) => id) }) };
+  const attempts = { user, handedInAt: { not: null, ...span } };
+  return {
+    ...(source !== "practice" && { attempts, items: { ...topics, points: { not: null }, attempt: attempts } }),
+    ...(source !== "checks" && { practice: { ...topics, user, at: span } }),
+  };
+}
+
+const SUMS = { _sum: { points: true }, _count: true } as const;
+
+const tallyOf = (group: { topic: string; _sum: { points: number | null }; _count: number }): TopicTally => ({
+  topic: group.topic,
+  points: group._sum.points ?? 0,
+  answers: group._count,
+});
+
+/** One for each topic that has answers. */
+export async function topicTallies({ items, practice }: AnswerScope): Promise<TopicTally[]> {
+  const checked = items ? await read().attemptItem.groupBy({ by: ["topic"], where: items, ...SUMS }) : [];
+  const practised = practice ? await read().practiceAnswer.groupBy({ by: ["topic"], where: practice, ...SUMS }) : [];
+  const tallies = [...checked, ...practised].map(tallyOf);
+  return [...new Set(tallies.map(({ topic }) => topic))].map((topic) => ({
+    topic,
+    ...sumOf(tallies.filter((each) => each.topic === topic)),
+  }));
+}
+
+/** By person. A topic may come more than once. */
+export async function personTallies({ attempts, items, practice }: AnswerScope): Promise<Map<string, TopicTally[]>> {
+  const byPerson = new Map<string, TopicTally[]>();
+  const add = (userId: string, tally: TopicTally): void => {
+    if (!byPerson.get(userId)?.push(tally)) byPerson.set(userId, [tally]);
+  };
+  if (items) {
+    const groups = await read().attemptItem.groupBy({ by: ["attemptId", "topic"], where: items, ...SUMS });
+    const sat = await read().attempt.findMany({ where: attempts, select: { id: true, userId: true } });
+    const sitters = new Map(sat.map(({ id, userId }) => [id, userId]));
+    for (const group of groups) add(sitters.get(group.attemptId) ?? "", tallyOf(group));
+  }
+  if (practice) {
+    const groups = await read().practiceAnswer.groupBy({ by: ["userId", "topic"], where: practice, ...SUMS });
+    for (const group of groups) add(group.userId, tallyOf(group));
+  }
+  return byPerson;
+}
