@@ -11,6 +11,7 @@ const CAPABILITIES = [
   "exams",
   "practice",
   "reports",
+  "planning",
   "papers",
   "demo",
   "search",

@@ -1,7 +1,8 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { StatedTerms } from "@/lib/exams/checks";
-import { MOMENT } from "../ui/date-formats";
+import { RENEWAL_DAYS } from "@/lib/exams/renewal";
+import { DAY, MOMENT } from "../ui/date-formats";
 
 /** A check's terms, as both its learners and its instructor read them. */
 export function CheckTerms({ terms, extraMinutes = 0 }: { terms: StatedTerms; extraMinutes?: number }): ReactNode {
@@ -18,9 +19,11 @@ export function CheckTerms({ terms, extraMinutes = 0 }: { terms: StatedTerms; ex
     ],
     opensAt && t("opens", { at: format.dateTime(opensAt, MOMENT) }),
     closesAt && t("closes", { at: format.dateTime(closesAt, MOMENT) }),
+    terms.dueAt && t("due", { at: format.dateTime(terms.dueAt, DAY) }),
     terms.criticalFails && t("critical"),
     t(`review.${terms.review}`),
     validMonths && t("valid", { months: validMonths }),
+    terms.recurs && t("recurs", { days: RENEWAL_DAYS }),
     overlay && site(`overlays.${overlay}`),
   ].map((parts) => [parts].flat().filter(Boolean).join(", "));
   return (

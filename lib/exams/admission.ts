@@ -1,23 +1,32 @@
 import type { Allowance, Attempt, Check } from "@/lib/db";
 import { minutesAfter } from "./clock";
+import { renewalOf, stands, termsInRound, type Renewal } from "./renewal";
 
 export type Admission =
   | { state: "may-start" | "sitting" | "passed" | "no-attempts" | "closed" }
   | { state: "not-open" | "waiting"; until: Date };
 
-export const attemptsFor = (check: Check, allowance?: Allowance): number =>
-  check.attemptsAllowed + (allowance?.extraAttempts ?? 0);
+/** The extra attempts that count now. Those of an earlier round lapse; an admission not yet used is one. */
+export function extraAttemptsOf(allowance?: Allowance, renewal?: Renewal<Attempt>): number {
+  return renewal?.attempts.length === 0 ? Number(!!allowance?.admitted) : (allowance?.extraAttempts ?? 0);
+}
+
+export const attemptsFor = (check: Check, allowance?: Allowance, renewal?: Renewal<Attempt>): number =>
+  check.attemptsAllowed + extraAttemptsOf(allowance, renewal);
 
 /** Whether a learner may begin an attempt now, and if not, why. `attempts` are theirs, oldest first. */
 export function admissionOf(check: Check, attempts: Attempt[], allowance: Allowance | undefined, now: Date): Admission {
-  const last = attempts.at(-1);
-  if (last && !last.handedInAt) return { state: "sitting" };
-  if (check.opensAt && now < check.opensAt) return { state: "not-open", until: check.opensAt };
+  if (attempts.at(-1)?.handedInAt === null) return { state: "sitting" };
+  const renewal = renewalOf(check, attempts, now);
+  const round = renewal?.attempts ?? attempts;
+  const { opensAt, closesAt } = termsInRound(check, renewal);
+  if (opensAt && now < opensAt) return { state: "not-open", until: opensAt };
   if (allowance?.admitted) return { state: "may-start" };
-  if (attempts.some(({ passed, revokedAt }) => passed && !revokedAt)) return { state: "passed" };
-  if (attempts.length >= attemptsFor(check, allowance)) return { state: "no-attempts" };
+  if (round.some(stands)) return { state: "passed" };
+  if (round.length >= attemptsFor(check, allowance, renewal)) return { state: "no-attempts" };
 
-  const from = last?.handedInAt ? minutesAfter(last.handedInAt, check.waitMinutes) : now;
-  if (check.closesAt && (now >= check.closesAt || from >= check.closesAt)) return { state: "closed" };
+  const handedInAt = round.at(-1)?.handedInAt;
+  const from = handedInAt ? minutesAfter(handedInAt, check.waitMinutes) : now;
+  if (closesAt && (now >= closesAt || from >= closesAt)) return { state: "closed" };
   return from > now ? { state: "waiting", until: from } : { state: "may-start" };
 }

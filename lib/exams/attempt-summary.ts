@@ -39,8 +39,8 @@ export function summaryOf(attempt: Attempt): AttemptSummary {
   return { id, number, result: { ...result, closedBy: closedBy ?? "learner" } };
 }
 
-/** The attempt that stands for a person in results: their latest pass, or else their latest attempt. */
-export function decisiveOf<Row extends Attempt>(attempts: Row[]): Row | undefined {
+/** The attempt that stands for a person in results: their latest pass until it expires, or else their latest attempt. */
+export function decisiveOf<Row extends Attempt>(attempts: Row[], now = new Date()): Row | undefined {
   const newestFirst = attempts.toSorted((one, other) => other.number - one.number);
-  return newestFirst.find(({ passed, revokedAt }) => passed && !revokedAt) ?? newestFirst[0];
+  return newestFirst.find((attempt) => certificateStateOf(attempt, now) === "valid") ?? newestFirst[0];
 }

@@ -9,7 +9,7 @@ import type { Answer, Grade } from "@/lib/tasks/task";
 import { summaryOf, type AttemptSummary } from "./attempt-summary";
 import { closeOverdue } from "./closing";
 import type { Regrade } from "./rulings";
-import { reviewIsDue, withheldFrom } from "./secrecy";
+import { renewalsAwaitingReview, reviewIsDue, withheldFrom } from "./secrecy";
 import { clockOf, type AttemptClock, type SavedAnswer } from "./sitting";
 
 export interface ItemReview {
@@ -94,7 +94,9 @@ export async function viewAttempt(viewer: Viewer, id: string, locale: Locale): P
     };
   });
   const waits = !!handedInAt && items.some(({ review }) => !review);
-  const ownTime = waits && check.review !== "handIn" && !(await reviewIsDue(check)) ? check.review : undefined;
+  const isDue = async (): Promise<boolean> =>
+    (await reviewIsDue(check)) && !(await renewalsAwaitingReview({ userId: attempt.userId })).includes(id);
+  const ownTime = waits && check.review !== "handIn" && !(await isDue()) ? check.review : undefined;
 
   return {
     ...summaryOf(attempt),

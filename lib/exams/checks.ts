@@ -7,6 +7,7 @@ import { found, Refusal } from "@/lib/runtime/refusal";
 import { admissionOf, attemptsFor, type Admission } from "./admission";
 import { decisiveOf, summaryOf, type AttemptSummary } from "./attempt-summary";
 import { closeOverdue } from "./closing";
+import { renewalOf, termsInRound } from "./renewal";
 import { acceptTerms, type CheckTerms, type TypedCheck } from "./terms";
 
 export function assignCheck(viewer: Viewer, crewId: string, typed: TypedCheck): Promise<string> {
@@ -59,6 +60,8 @@ export function statedTerms(check: Check): StatedTerms {
       criticalFails,
       review,
     },
+    dueAt: check.dueAt,
+    recurs: check.recurs,
     items: itemCount(blueprint),
     overlay: blueprint.overlay,
     needsRoomCode: check.roomCode !== null,
@@ -70,6 +73,8 @@ export interface AssignedCheck extends StatedTerms {
   assignedAt: Date;
   extraMinutes: number;
   admission: Admission;
+  /** It has opened again, because the pass is about to expire or has expired. */
+  renewing: boolean;
   /** Oldest first. */
   attempts: AttemptSummary[];
   decisive?: AttemptSummary;
@@ -87,11 +92,13 @@ export async function checksOf(viewer: Viewer): Promise<AssignedCheck[]> {
   });
   return checks.map(({ attempts, allowances: [allowance], ...check }) => {
     const decisive = decisiveOf(attempts);
+    const renewal = renewalOf(check, attempts, new Date());
     return {
-      ...statedTerms(check),
+      ...statedTerms(termsInRound(check, renewal)),
+      renewing: !!renewal,
       id: check.id,
       assignedAt: check.createdAt,
-      attemptsAllowed: attemptsFor(check, allowance),
+      attemptsAllowed: attemptsFor(check, allowance, renewal),
       extraMinutes: allowance?.extraMinutes ?? 0,
       admission: admissionOf(check, attempts, allowance, new Date()),
       attempts: attempts.map(summaryOf),

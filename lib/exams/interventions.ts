@@ -6,6 +6,8 @@ import { found, Refusal } from "@/lib/runtime/refusal";
 import { typedWhole } from "@/lib/runtime/typed-text";
 import { deadlineOf } from "./clock";
 import { closeAttempt, closeOverdue, WHOLE_ATTEMPT } from "./closing";
+import { renewalAtStart, termsInRound } from "./renewal";
+import { renewalsAwaitingReview } from "./secrecy";
 import { settle, storeSettlement } from "./settle";
 import { acceptWindowEnd } from "./terms";
 
@@ -49,13 +51,15 @@ export async function giveExtraTime(viewer: Viewer, sitter: Sitter, typedMinutes
 async function resetDeadlines(transaction: Transaction, checkId: string, userId?: string): Promise<void> {
   const { attempts, allowances, ...check } = await transaction.check.findUniqueOrThrow({
     where: { id: checkId },
-    include: { attempts: { where: { userId, handedInAt: null } }, allowances: true },
+    include: { attempts: { where: { userId }, orderBy: { number: "asc" } }, allowances: true },
   });
-  for (const attempt of attempts) {
+  for (const attempt of attempts.filter(({ handedInAt }) => !handedInAt)) {
+    const own = attempts.filter((each) => each.userId === attempt.userId);
+    const terms = termsInRound(check, renewalAtStart(check, own, attempt));
     const extra = allowances.find((allowance) => allowance.userId === attempt.userId)?.extraMinutes;
     await transaction.attempt.update({
       where: { id: attempt.id },
-      data: { deadline: deadlineOf(check, attempt.startedAt, extra) },
+      data: { deadline: deadlineOf(terms, attempt.startedAt, extra) },
     });
   }
 }
@@ -90,7 +94,8 @@ export async function moveWindowEnd(viewer: Viewer, checkId: string, typedEnd: s
 
 export function releaseReview(viewer: Viewer, checkId: string): Promise<void> {
   return write(async (transaction) => {
-    if ((await ownCheck(transaction, viewer, checkId)).reviewReleasedAt) return;
+    const { reviewReleasedAt } = await ownCheck(transaction, viewer, checkId);
+    if (reviewReleasedAt && (await renewalsAwaitingReview({ checkId })).length === 0) return;
     await transaction.check.update({ where: { id: checkId }, data: { reviewReleasedAt: new Date() } });
     await appendAudit(transaction, viewer, { checkId, reason: "", event: { action: "release" } });
   });

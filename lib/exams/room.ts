@@ -7,7 +7,8 @@ import { isAnswered, type Answer } from "@/lib/tasks/task";
 import { decisiveOf, summaryOf, type AttemptSummary } from "./attempt-summary";
 import { statedTerms, type StatedTerms } from "./checks";
 import { closeOverdue } from "./closing";
-import { reviewIsDue } from "./secrecy";
+import { renewalOf } from "./renewal";
+import { renewalsAwaitingReview, reviewIsDue } from "./secrecy";
 
 export interface Seat {
   person: { id: string; fullName: string; login: string };
@@ -62,7 +63,8 @@ export async function viewRoom(viewer: Viewer, id: string): Promise<Room | null>
   const seats = [...people.values()].sort(byName).map((each): Seat => {
     const attempts = check.attempts.filter(({ userId }) => userId === each.id);
     const { extraMinutes = 0, admitted = false } = check.allowances.find(({ userId }) => userId === each.id) ?? {};
-    const decisive = decisiveOf(attempts);
+    // Once a renewal is begun, the room and its protocol speak of that, and not of the old pass.
+    const decisive = decisiveOf(renewalOf(check, attempts, new Date())?.attempts ?? []) ?? decisiveOf(attempts);
     const open = attempts.find(({ handedInAt }) => !handedInAt);
     const items = open ? openItems.filter(({ attemptId }) => attemptId === open.id) : [];
     const signs = [open?.startedAt, open?.seenAt, ...items.map(({ savedAt }) => savedAt)];
@@ -85,7 +87,7 @@ export async function viewRoom(viewer: Viewer, id: string): Promise<Room | null>
     ...statedTerms(check),
     ...{ id, crew, seats, roomCode: check.roomCode },
     blueprint: JSON.parse(check.blueprint) as Blueprint,
-    reviewDue: await reviewIsDue(check),
+    reviewDue: (await reviewIsDue(check)) && (await renewalsAwaitingReview({ checkId: id })).length === 0,
     appeals: appeals.map(({ attemptId, position, text, attempt }) => ({
       attemptId,
       position,

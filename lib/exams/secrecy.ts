@@ -1,6 +1,7 @@
-import { read, type Check } from "@/lib/db";
+import { read, type Check, type Prisma } from "@/lib/db";
 import { isExerciseId } from "@/lib/tasks/exercises/ids";
 import { cutOff } from "./clock";
+import { renewalReviewWaits } from "./renewal";
 
 export async function reviewIsDue({ id, review, reviewReleasedAt, closesAt }: Check): Promise<boolean> {
   if (review === "handIn" || reviewReleasedAt) return true;
@@ -8,6 +9,22 @@ export async function reviewIsDue({ id, review, reviewReleasedAt, closesAt }: Ch
   // Whoever was given extra time may still be writing.
   const stillOpen = { handedInAt: null, startedAt: { lt: closesAt }, deadline: { gte: cutOff(new Date()) } };
   return (await read().attempt.count({ where: { checkId: id, ...stillOpen } })) === 0;
+}
+
+/** The ids of the renewal attempts whose review is not yet due, whatever became of the first round's. */
+export async function renewalsAwaitingReview(
+  among: Pick<Prisma.AttemptWhereInput, "checkId" | "userId">,
+): Promise<string[]> {
+  const checks = await read().check.findMany({
+    where: { recurs: true, review: { not: "handIn" }, attempts: { some: among } },
+    include: { attempts: { where: among, orderBy: { number: "asc" } } },
+  });
+  return checks.flatMap(({ attempts, ...check }) =>
+    attempts.flatMap((attempt) => {
+      const own = attempts.filter(({ userId }) => userId === attempt.userId);
+      return renewalReviewWaits(check, own, attempt, new Date()) ? attempt.id : [];
+    }),
+  );
 }
 
 export async function isSitting(userId: string): Promise<boolean> {
@@ -29,10 +46,11 @@ export async function withheldFrom(userId: string): Promise<Withheld> {
   });
   const waiting: string[] = [];
   for (const check of delayed) if (!(await reviewIsDue(check))) waiting.push(check.id);
-  if (waiting.length === 0) return () => false;
+  const renewals = await renewalsAwaitingReview({ userId });
+  if (waiting.length + renewals.length === 0) return () => false;
 
   const items = await read().attemptItem.findMany({
-    where: { attempt: { userId, checkId: { in: waiting } } },
+    where: { attempt: { userId, OR: [{ checkId: { in: waiting } }, { id: { in: renewals } }] } },
     select: { taskId: true, variant: true },
   });
   const identity = (taskId: string, variant: string): string => (isExerciseId(taskId) ? variant : taskId);

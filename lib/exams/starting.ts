@@ -9,10 +9,11 @@ import { oncePerProcess } from "@/lib/runtime/once-per-process";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { present } from "@/lib/tasks";
 import type { Answer } from "@/lib/tasks/task";
-import { admissionOf } from "./admission";
+import { admissionOf, extraAttemptsOf } from "./admission";
 import { deadlineOf } from "./clock";
 import { closeOverdue } from "./closing";
 import { drawPaper, tally, type PaperItem } from "./paper";
+import { renewalOf, termsInRound } from "./renewal";
 import { voidedIn } from "./rulings";
 
 export async function createAttempt(
@@ -76,9 +77,12 @@ export async function startAttempt(viewer: Viewer, checkId: string, roomCode = "
     const asked = tally(attempts.flatMap(({ items }) => items.map(({ taskId }) => taskId)));
     const paper = drawPaper(JSON.parse(check.blueprint) as Blueprint, course(), { asked, barred: voidedIn(rulings) });
     if (paper.length === 0) throw new Refusal("check-outdated", { status: 409 });
-    if (allowance?.admitted)
-      await transaction.allowance.updateMany({ where: { checkId, ...mine }, data: { admitted: false } });
-    const deadline = deadlineOf(check, startedAt, allowance?.extraMinutes);
+    const renewal = renewalOf(check, attempts, startedAt);
+    if (allowance) {
+      const data = { admitted: false, extraAttempts: extraAttemptsOf(allowance, renewal) };
+      await transaction.allowance.updateMany({ where: { checkId, ...mine }, data });
+    }
+    const deadline = deadlineOf(termsInRound(check, renewal), startedAt, allowance?.extraMinutes);
     return createAttempt(transaction, { checkId, ...mine, number: attempts.length + 1, startedAt, deadline }, paper);
   });
 }

@@ -5,8 +5,9 @@ import { AUDIENCES } from "@/lib/course/fields";
 import type { Check, ReviewTime } from "@/lib/db";
 import { OVERLAY_IDS } from "@/lib/rules/edition";
 import { Refusal } from "@/lib/runtime/refusal";
-import { typedChoice, typedLine, typedMoment, typedWhole } from "@/lib/runtime/typed-text";
+import { typedChoice, typedDayEnd, typedLine, typedMoment, typedWhole } from "@/lib/runtime/typed-text";
 import { LONGEST_ATTEMPT_MINUTES } from "./clock";
+import { LEAST_RECURRING_MONTHS } from "./renewal";
 
 const LONGEST_TITLE = 120;
 const LONGEST_ROOM_CODE = 20;
@@ -20,7 +21,7 @@ export const REVIEW_TIMES: readonly ReviewTime[] = ["handIn", "afterWindow", "on
 /** The assignment form as typed. Counts are named `questions.<lesson>` and `exercises.<slot>`. */
 export type TypedCheck = Record<string, string | undefined>;
 
-export type CheckTerms = Omit<Check, "id" | "crewId" | "createdAt" | "reviewReleasedAt" | "dueAt" | "recurs">;
+export type CheckTerms = Omit<Check, "id" | "crewId" | "createdAt" | "reviewReleasedAt">;
 
 function acceptBlueprint(typed: TypedCheck): Blueprint {
   const audience = typedChoice(typed.audience, "audience", AUDIENCES);
@@ -58,6 +59,14 @@ export function acceptWindowEnd(typed: string | undefined, check: Pick<Check, "o
   return closesAt;
 }
 
+/** The end of the day typed, which is today or later. */
+export function acceptDue(typed: string, opensAt: Date | null = null): Date {
+  const dueAt = typedDayEnd(typed, "dueAt");
+  if (dueAt < new Date()) throw new Refusal("day-past", { field: "dueAt" });
+  if (opensAt && dueAt < opensAt) throw new Refusal("due-before-opening", { field: "dueAt" });
+  return dueAt;
+}
+
 export function acceptTerms(typed: TypedCheck): CheckTerms {
   const optional = (field: string, least: number, most: number): number | null =>
     typed[field]?.trim() ? typedWhole(typed[field], field, least, most) : null;
@@ -65,13 +74,18 @@ export function acceptTerms(typed: TypedCheck): CheckTerms {
     opensAt: typedMoment(typed.opensAt, "opensAt"),
     review: typedChoice(typed.review, "review", REVIEW_TIMES) ?? "handIn",
   };
+  const validMonths = optional("validMonths", 1, MOST_VALID_MONTHS);
+  if (typed.recurs && (validMonths ?? 0) < LEAST_RECURRING_MONTHS)
+    throw new Refusal("recurs-too-soon", { field: "validMonths", values: { least: LEAST_RECURRING_MONTHS } });
   return {
     title: typedLine(typed.title ?? "", "title", LONGEST_TITLE),
     passMark: typedWhole(typed.passMark ?? "", "passMark", 1, 100),
     minutes: optional("minutes", 1, LONGEST_ATTEMPT_MINUTES),
     attemptsAllowed: optional("attempts", 1, MOST_ATTEMPTS) ?? 1,
     waitMinutes: 60 * (optional("waitHours", 0, MOST_WAIT_HOURS) ?? 0),
-    validMonths: optional("validMonths", 1, MOST_VALID_MONTHS),
+    validMonths,
+    recurs: !!typed.recurs,
+    dueAt: typed.dueAt ? acceptDue(typed.dueAt, opening.opensAt) : null,
     criticalFails: !!typed.criticalFails,
     ...opening,
     closesAt: acceptWindowEnd(typed.closesAt, opening),

@@ -41,3 +41,13 @@ export function typedMoment(text: string | undefined, field: string): Date | nul
   if (Number.isNaN(moment.getTime()) || momentText(moment) !== text) throw new Refusal("not-a-moment", { field });
   return moment;
 }
+
+/** A day as a `date` box writes it, in the server's time zone. */
+export const dayText = (moment: Date): string => momentText(moment).slice(0, 10);
+
+/** The last moment of the day in a `date` box. */
+export function typedDayEnd(text: string, field: string): Date {
+  const end = new Date(`${text}T23:59:59.999`);
+  if (Number.isNaN(end.getTime()) || dayText(end) !== text) throw new Refusal("not-a-day", { field });
+  return end;
+}

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { SelectField, TextField, TickField } from "@/components/ui/action-form";
 import { Disclosure } from "@/components/ui/disclosure";
 import type { Exam } from "@/lib/course/exams";
+import { RENEWAL_DAYS } from "@/lib/exams/renewal";
 import { REVIEW_TIMES } from "@/lib/exams/terms";
 import { OVERLAY_IDS } from "@/lib/rules/edition";
 
@@ -33,6 +34,8 @@ export function TermsFields({ exam }: { exam: Exam }): ReactNode {
         {number("minutes", exam.minutes)}
         {number("attempts", 1)}
         {number("validMonths", exam.validMonths)}
+        <TickField name="recurs" label={t("recurs")} hint={t("recursHint", { days: RENEWAL_DAYS })} />
+        <TextField name="dueAt" type="date" label={t("dueAt")} hint={t("dueAtHint")} />
       </div>
       <Disclosure summary={t("moreTerms")}>
         <div className="grid gap-4 sm:grid-cols-2">

@@ -1,0 +1,63 @@
+import type { Attempt, Check } from "@/lib/db";
+import { minutesAfter } from "./clock";
+
+/** How long before its expiry a pass calls for action, and a recurring check opens again. */
+export const RENEWAL_DAYS = 30;
+/** A month's pass would be due for renewal on the day that it was given. */
+export const LEAST_RECURRING_MONTHS = 2;
+
+export type Sat = Pick<Attempt, "number" | "startedAt" | "passed" | "revokedAt" | "expiresAt">;
+
+export const stands = ({ passed, revokedAt }: Pick<Attempt, "passed" | "revokedAt">): boolean => !!passed && !revokedAt;
+
+export const renewalOpensAt = (expiresAt: Date): Date => minutesAfter(expiresAt, -RENEWAL_DAYS * 24 * 60);
+
+export interface Renewal<Row> {
+  /** When the pass expires. */
+  dueAt: Date;
+  /** Those made since the check opened again. */
+  attempts: Row[];
+}
+
+/** The round in which a person renews their pass, if one is open. `attempts` are theirs, oldest first. */
+export function renewalOf<Row extends Sat>(
+  { recurs }: Pick<Check, "recurs">,
+  attempts: Row[],
+  now: Date,
+): Renewal<Row> | undefined {
+  const pass = attempts.findLast(stands);
+  if (!recurs || !pass?.expiresAt) return undefined;
+  const opensAt = renewalOpensAt(pass.expiresAt);
+  if (now < opensAt) return undefined;
+  return {
+    dueAt: pass.expiresAt,
+    attempts: attempts.filter(({ number, startedAt }) => number > pass.number && startedAt >= opensAt),
+  };
+}
+
+/** The round that was open when this attempt began. */
+export function renewalAtStart<Row extends Sat>(
+  check: Pick<Check, "recurs">,
+  attempts: Row[],
+  attempt: Sat,
+): Renewal<Row> | undefined {
+  const earlier = attempts.filter(({ number }) => number < attempt.number);
+  return renewalOf(check, earlier, attempt.startedAt);
+}
+
+/** The first window does not bind a renewal. */
+export const termsInRound = (check: Check, renewal: Renewal<Sat> | undefined): Check =>
+  renewal ? { ...check, opensAt: null, closesAt: null, dueAt: renewal.dueAt } : check;
+
+/**
+ * A review that was opened for the first round is not thereby open for a renewal. That waits for a new release; or,
+ * where reviews follow the window, until the old pass has expired and no retake is left.
+ */
+export function renewalReviewWaits(check: Check, attempts: Sat[], attempt: Sat, now: Date): boolean {
+  const renewal = renewalAtStart(check, attempts, attempt);
+  if (!renewal || check.review === "handIn") return false;
+  if (check.reviewReleasedAt && check.reviewReleasedAt >= attempt.startedAt) return false;
+  if (check.review === "onRelease" || now <= renewal.dueAt) return true;
+  const since = attempts.filter(({ number }) => number >= attempt.number);
+  return !since.some(stands) && renewal.attempts.length + since.length < check.attemptsAllowed;
+}
