@@ -18,7 +18,7 @@ const cli = (args: string[], env = {}) =>
 test("content check --json prints one JSON value, with the counts", () => {
   const { status, stdout } = cli(["content", "check", "--json"]);
   const report = JSON.parse(stdout);
-  expect([status, report.problems, report.exercises]).toEqual([0, [], 3]);
+  expect([status, report.problems, report.exercises]).toEqual([0, [], 12]);
   expect(report.lessons.en).toBe(report.lessons.ru);
   expect(report.questions.en).toBeGreaterThanOrEqual(400);
 });

@@ -2,12 +2,14 @@ import { Command } from "commander";
 import { MigrationError } from "@/lib/db/migrate";
 import { SettingError } from "@/lib/runtime/settings";
 import { contentCommand } from "./commands/content";
+import { crashTestCommand } from "./commands/crash-test";
 import { prepareCommand } from "./commands/prepare";
 import { userCommand } from "./commands/user";
 
 const program = new Command("avtotormoza")
   .addCommand(contentCommand)
   .addCommand(userCommand)
+  .addCommand(crashTestCommand)
   .addCommand(prepareCommand, { hidden: true });
 
 try {

@@ -1,38 +1,61 @@
 import type { Page } from "@playwright/test";
 import { course } from "@/lib/course";
+import { EXERCISE_IDS } from "@/lib/tasks/exercises/ids";
 import { expect, expectUsable, test } from "./support/fixtures";
-import { answerQuestion, decideSpeed, fillCertificate, holdTrain } from "./support/solve";
+import { answerQuestion } from "./support/solve";
+import { enter, linesShown, solveExercise, workOut } from "./support/worksheets";
 
 const check = (page: Page) => page.getByRole("button", { name: "Проверить" }).click();
 const fullMarks = (page: Page) => page.getByText("Верно", { exact: true });
 
-for (const [exercise, solve] of Object.entries({
-  certificate: fillCertificate,
-  speed: decideSpeed,
-  skids: holdTrain,
-})) {
-  test(`a guest solves the ${exercise} exercise from the page alone`, async ({ page }) => {
-    for (let seed = 1; seed <= 8; seed++) {
-      await page.goto(`/ru/practice/${exercise}?seed=${seed}`);
-      await solve(page.getByRole("main"));
-      await check(page);
-      await expect(fullMarks(page), `seed ${seed}`).toBeVisible();
+for (const exercise of EXERCISE_IDS) {
+  test(`a guest solves the ${exercise} exercise at each level, from the page alone`, async ({ page }) => {
+    for (const query of ["level=1&seed=1", "level=2&seed=2&overlay=sverdlovsk-2015", "level=3&seed=3"]) {
+      await page.goto(`/ru/practice/${exercise}?${query}`);
+      await solveExercise(page.getByRole("main"), exercise);
+      await page.getByRole("button", { name: "Проверить" }).press("Enter");
+      await expect(fullMarks(page), query).toBeVisible();
     }
-    await expect(page.getByRole("main")).toContainText(/Решение по шагам.*Правила, прил\.\s2/);
-    await page.getByText("Таблицы для расчёта").click();
+    await expect(page.getByRole("main")).toContainText("Решение по шагам");
+    for (const tables of await page.getByText("Таблицы для расчёта").all()) await tables.click();
     await expectUsable(page);
     await page.getByRole("link", { name: "Новый вариант" }).click();
     await expect(page.getByRole("button", { name: "Проверить" })).toBeVisible();
+    await expect(page).toHaveURL(/level=3/);
+
+    await page.goto(`/en/practice/${exercise}?level=2&seed=4`);
+    await expect(page.getByRole("button", { name: "Check" })).toBeEnabled();
+    await expectUsable(page);
   });
 }
 
-test("an early slip on the certificate costs once", async ({ page }) => {
+test("leaving the locomotive out costs once, is named, and leads to its paragraph", async ({ page }) => {
+  const main = page.getByRole("main");
   await page.goto("/ru/practice/certificate?seed=1");
-  await fillCertificate(page.getByRole("main"), { withoutLocomotiveWeight: true });
+  const right = await workOut(main, "certificate");
+  const weight = Number(right.weight) - Number(/: вес (\d+)/.exec((await linesShown(main)).join())?.[1]);
+  await enter(main, { ...right, weight: `${weight} т`, requiredForce: String(Math.ceil((weight * 60) / 100)) });
   await check(page);
   await expect(page.locator("input[name=weight]")).toHaveAccessibleDescription(/^Неверно/);
   await expect(page.locator("input[name=requiredForce]")).toHaveAccessibleDescription(/^Засчитано/);
   await expect(page.getByText(/Частично верно: 9\d/)).toBeVisible();
+  await expect(main).toContainText(/Похоже на известную ошибку[^.]*окомотив/);
+  await page.getByRole("link", { name: "Где это объяснено в уроке" }).click();
+  await expect(page.locator(":has(> [data-explains]:target)")).toBeInViewport();
+  await expect(page.locator(":has(> [data-explains]:target)")).toContainText(/окомотив/);
+});
+
+test("hints come one step at a time, and the address reopens the same variant", async ({ page }) => {
+  const main = page.getByRole("main");
+  await page.goto("/ru/practice/skids?level=2&overlay=sverdlovsk-2015");
+  await expect(main).toContainText("Считайте по таблице III.4 и приказу");
+  const shown = await linesShown(main);
+  await page.getByRole("button", { name: "Подсказка" }).click();
+  await expect(page.locator("[data-hints] li")).toHaveCount(1);
+  await page.getByRole("button", { name: /^Ещё шаг: 2 из/ }).click();
+  await expect(page.locator("[data-hints] li")).toHaveCount(2);
+  await page.goto(page.url());
+  expect(await linesShown(main)).toEqual(shown);
 });
 
 test("an unreadable entry gets a hint and costs nothing", async ({ page }) => {
@@ -42,7 +65,7 @@ test("an unreadable entry gets a hint and costs nothing", async ({ page }) => {
   await page.keyboard.press("Tab");
   await check(page);
   await expect(page.getByRole("main")).toContainText("Это не ошибка");
-  await holdTrain(page.getByRole("main"));
+  await solveExercise(page.getByRole("main"), "skids");
   await check(page);
   await expect(fullMarks(page)).toBeVisible();
 });

@@ -1,27 +1,6 @@
-import Database from "better-sqlite3";
-import path from "node:path";
-import type { Page } from "@playwright/test";
 import { expect, testOnEmptySite as test } from "./support/fixtures";
 import { ADMINISTRATOR, addPerson, createCrew, setUp, signOut, switchTo, trySignIn } from "./support/people";
-import type { Site } from "./support/site";
-
-async function beginDemoCheck(page: Page, site: Site) {
-  const passwords = await setUp(page, site, { demo: true });
-  await switchTo(page, "demo-learner", passwords["demo-learner"] ?? "");
-  await page.getByRole("button", { name: "Начать проверку" }).click();
-  await page.waitForURL(/attempts/);
-  return { passwords, attemptId: page.url().split("/").at(-1) ?? "" };
-}
-
-const openItem = (page: Page, position: number) =>
-  page.getByRole("button", { name: new RegExp(`^${position}:`) }).click();
-const skids = (page: Page) => page.locator("input[name=skids]");
-const saved = (page: Page) => page.getByText("Сохранено", { exact: true });
-
-function statusOf(page: Page, method: string, address: string, body?: object): Promise<number> {
-  const init = { method, body: body && JSON.stringify(body) };
-  return page.evaluate(async ([address, init]) => (await fetch(address, init)).status, [address, init] as const);
-}
+import { beginDemoCheck, openItem, saved, skids, statusOf } from "./support/sitting";
 
 test("no key, explanation, seed or question id reaches the browser during a check", async ({ page, site }) => {
   const { attemptId } = await beginDemoCheck(page, site);
@@ -35,11 +14,10 @@ test("no key, explanation, seed or question id reaches the browser during a chec
   await expect(saved(page)).toBeVisible();
   const received = (await Promise.all(bodies)).join("\n");
 
-  const database = new Database(path.join(site.dataDir, "avtotormoza.db"), { readonly: true });
-  const items = database
-    .prepare("SELECT taskId, seed, variant FROM AttemptItem WHERE attemptId = ?")
-    .all(attemptId) as { taskId: string; seed: number; variant: string }[];
-  database.close();
+  const items = await site.query<{ taskId: string; seed: number; variant: string }>(
+    'SELECT "taskId", seed, variant FROM "AttemptItem" WHERE "attemptId" = ?',
+    attemptId,
+  );
   expect(items).toHaveLength(12);
   const opening = (text: string) => text.split(/["<>&]/)[0]?.slice(0, 60);
   for (const { taskId, seed, variant } of items) {
@@ -53,6 +31,7 @@ test("no key, explanation, seed or question id reaches the browser during a chec
     expect(received.includes(explanation.ru.slice(0, 60)), "an explanation").toBe(false);
     expect(new RegExp(`\\b${taskId}\\b`).test(received), "a question id").toBe(false);
   }
+  expect(received).not.toContain("Не та строка таблицы III.4");
   expect(/"(right\\?":(true|false)|(matches|order)\\?":\[|(seed|value)\\?":\d)/.exec(received)?.[0]).toBeUndefined();
 });
 

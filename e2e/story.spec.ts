@@ -1,6 +1,7 @@
 import { expect, expectUsable, testOnEmptySite as test } from "./support/fixtures";
 import { addPerson, createCrew, setUp, switchTo } from "./support/people";
-import { answerQuestion, decideSpeed, fillCertificate, holdTrain } from "./support/solve";
+import { answerQuestion } from "./support/solve";
+import { solveExercise } from "./support/worksheets";
 
 for (const width of [360, 1280]) {
   test(`from an empty database to the crew's results, at ${width} px`, async ({ page, site }) => {
@@ -32,7 +33,7 @@ for (const width of [360, 1280]) {
       await expectUsable(page);
       await page.getByLabel("Проходной балл").fill("80");
       await press("Назначить: 12 заданий");
-      await expect(page.getByRole("row", { name: /Слушатель Первый/ })).toContainText("Не начата");
+      await expect(page.locator("[data-seats] li", { hasText: "Слушатель Первый" })).toContainText("Не начата");
       return slip;
     });
 
@@ -64,12 +65,12 @@ for (const width of [360, 1280]) {
       await expect(page.getByText("Сохранено", { exact: true })).toBeVisible();
       await page.reload();
       await expect(main).toContainText("Задание 10 из 12");
-      await fillCertificate(main);
+      await solveExercise(main, "certificate");
       await expectUsable(page);
       await press("Дальше");
-      await decideSpeed(main);
+      await solveExercise(main, "speed");
       await press("Дальше");
-      await holdTrain(main);
+      await solveExercise(main, "skids");
       await press("К сдаче");
       await expect(main).toContainText("Выполнено заданий: 12 из 12");
       await press("Сдать работу");

@@ -33,7 +33,7 @@ export function WorksheetForm(props: FormProps<Worksheet>): ReactNode {
   return (
     <div className="@container">
       <div className="grid grid-cols-1 items-start gap-6 @3xl:grid-cols-2 @3xl:gap-10">
-        <div className="space-y-4">
+        <div className={`space-y-4 ${certificate ? "top-14 @3xl:not-has-open:sticky" : ""}`}>
           <Given sheet={view} />
           {tables.length > 0 && (
             <Disclosure summary={t("reference")}>

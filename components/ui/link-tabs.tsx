@@ -15,7 +15,7 @@ export function LinkTabs({ label, tabs }: LinkTabsProps): ReactNode {
           key={at}
           href={href}
           aria-current={current ? "true" : undefined}
-          className="grid min-h-11 flex-auto place-items-center rounded-[0.625rem] px-3 text-center leading-tight font-medium text-muted hover:text-ink aria-[current]:bg-sheet aria-[current]:text-accent aria-[current]:shadow-sm"
+          className="grid min-h-11 flex-auto place-items-center rounded-[0.625rem] px-3 text-center leading-tight font-medium text-muted hover:text-ink aria-[current]:bg-sheet aria-[current]:text-accent aria-[current]:ring-1 aria-[current]:ring-accent"
         >
           {text}
         </Link>

@@ -37,6 +37,12 @@ export async function trySignIn(page: Page, login: string, password: string): Pr
   await page.getByRole("button", { name: "Войти" }).click();
 }
 
+export async function signIn(page: Page, login: string, password: string): Promise<void> {
+  await page.goto("/ru/sign-in");
+  await trySignIn(page, login, password);
+  await expect(page).toHaveURL(/\/ru\/(crews|checks)$/);
+}
+
 export async function signOut(page: Page): Promise<void> {
   await page.goto("/ru/account");
   await page.getByRole("button", { name: "Выйти" }).click();

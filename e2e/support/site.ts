@@ -1,9 +1,8 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
+import Database from "better-sqlite3";
 import { mkdtempSync, rmSync } from "node:fs";
-import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { freePort, launchSite } from "@/cli/load/site-process";
 
 export interface Site {
   /** For the browser. */
@@ -13,44 +12,42 @@ export interface Site {
   /** As printed by the first start. */
   setupPath: string;
   dataDir: string;
+  /** Runs SQL on the site's database: to see what it holds, or to move a deadline in place of waiting for it. */
+  query<Row>(sql: string, ...values: (string | number | Date)[]): Promise<Row[]>;
+  /** Kills the site, and starts it again on the same data. */
+  restart(meanwhile?: () => Promise<unknown>): Promise<void>;
   stop(): Promise<void>;
 }
 
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), "close");
-  return port;
-}
+const SETUP_LINK = /\/ru\/setup\?token=[\w-]+(?=\s)/;
 
 /** Starts the production build as `npm start` does, on an empty database of its own. */
 export async function startSite(): Promise<Site> {
   const dataDir = mkdtempSync(path.join(tmpdir(), "avtotormoza-"));
   const port = await freePort();
-  const env = { ...process.env, PORT: String(port), HOST: "127.0.0.1", DATA_DIR: dataDir, DATABASE_URL: "" };
-  const server = spawn(process.execPath, ["cli/bootstrap/start.mjs"], { env });
-
-  let output = "";
-  const setupPath = await new Promise<string>((resolve, reject) => {
-    const listen = (chunk: Buffer): void => {
-      output += chunk.toString();
-      const link = /\/ru\/setup\?token=[\w-]+(?=\s)/.exec(output);
-      if (link) resolve(link[0]);
-    };
-    server.stdout.on("data", listen);
-    server.stderr.on("data", listen);
-    server.on("exit", () => reject(new Error(`The site did not start:\n${output}`)));
-  });
+  const settings = { DATA_DIR: dataDir, DATABASE_URL: "" };
+  let server = await launchSite(port, settings, SETUP_LINK);
 
   return {
     origin: `http://classroom.test:${port}`,
     loopback: `http://127.0.0.1:${port}`,
-    setupPath,
+    setupPath: SETUP_LINK.exec(server.output)?.[0] ?? "",
     dataDir,
+    async query<Row>(sql: string, ...values: (string | number | Date)[]) {
+      const database = new Database(path.join(dataDir, "avtotormoza.db"));
+      const bound = values.map((value) => (value instanceof Date ? value.toISOString().replace("Z", "+00:00") : value));
+      const statement = database.prepare(sql);
+      const rows = statement.reader ? statement.all(...bound) : (statement.run(...bound), []);
+      database.close();
+      return rows as Row[];
+    },
+    async restart(meanwhile) {
+      await server.end("SIGKILL");
+      await meanwhile?.();
+      server = await launchSite(port, settings);
+    },
     async stop() {
-      server.kill();
-      await once(server, "exit");
+      await server.end("SIGTERM");
       rmSync(dataDir, { recursive: true, force: true });
     },
   };

@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from "vitest";
 import { read } from "@/lib/db";
 import { openScratchDatabase } from "@/lib/db/scratch-database";
 import { assignCheck } from "@/lib/exams/checks";
-import { startAttempt } from "@/lib/exams/sitting";
+import { startAttempt } from "@/lib/exams/starting";
 import { addLearner } from "@/lib/people/accounts";
 import { createCrew } from "@/lib/people/crews";
 import { scratchCrew } from "@/lib/people/scratch-people";

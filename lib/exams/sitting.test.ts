@@ -7,8 +7,10 @@ import { scratchCrew, scratchPerson } from "@/lib/people/scratch-people";
 import { crewResults } from "@/lib/reports/crew-results";
 import { viewAttempt } from "./attempt-view";
 import { assignCheck, withdrawCheck } from "./checks";
+import { handIn } from "./closing";
 import { drawPaper } from "./paper";
-import { handIn, saveAnswer, startAttempt } from "./sitting";
+import { saveAnswer } from "./sitting";
+import { startAttempt } from "./starting";
 
 beforeAll(openScratchDatabase);
 
@@ -113,6 +115,12 @@ test.each([
   [{ "questions.reduced-speed": "99" }, "whole-number", "questions.reduced-speed"],
   [{ "exercises.skids": "1,5" }, "whole-number", "exercises.skids"],
   [{ "questions.reduced-speed": "", "exercises.skids": "0" }, "item-count", undefined],
+  [{ minutes: "0" }, "whole-number", "minutes"],
+  [{ overlay: "moscow" }, "unknown-value", "overlay"],
+  [{ opensAt: "2999-02-31T10:00" }, "not-a-moment", "opensAt"],
+  [{ closesAt: "2001-01-01T10:00" }, "window-past", "closesAt"],
+  [{ opensAt: "2999-01-02T10:00", closesAt: "2999-01-01T10:00" }, "window-backwards", "closesAt"],
+  [{ review: "afterWindow" }, "window-needed", "closesAt"],
 ])("the assignment form refuses %j", async (change, code, field) => {
   const { instructor, crewId } = await scratchCrew();
   await expect(assignCheck(instructor, crewId, { ...FORM, ...change })).rejects.toMatchObject({ code, field });
@@ -122,7 +130,7 @@ test("papers differ, repeat no question, and keep to the chosen role", () => {
   let seed = 0;
   const blueprint = { audience: "conductor" as const, questions: { "emergency-stop": 5 }, exercises: {} };
   const papers = Array.from({ length: 20 }, () =>
-    drawPaper(blueprint, course(), () => ++seed).map(({ taskId }) => taskId),
+    drawPaper(blueprint, course(), { newSeed: () => ++seed }).map(({ taskId }) => taskId),
   );
   expect(new Set(papers.map(String)).size).toBe(20);
   for (const paper of papers) {
