@@ -18,6 +18,7 @@ const CAPABILITIES = [
   "audit",
   "site",
   "exchange",
+  "bank",
 ];
 const EDGE = ["**/app/**", "**/components/**", "**/cli/**"];
 const FRAMEWORK = ["react", "next", "next/*", "next-intl", "node:*"];

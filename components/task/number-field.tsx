@@ -48,7 +48,7 @@ export function NumberInput({ form, field, label, compact, id }: NumberInputProp
             aria-label={label}
             aria-invalid={!!unreadable}
             aria-describedby={noteId}
-            inputMode={unit === "celsius" ? "text" : "decimal"}
+            inputMode={unit === "celsius" || unit === "decimal" ? "text" : "decimal"}
             autoComplete="off"
             maxLength={LONGEST_ENTRY}
             readOnly={!onChange}
@@ -69,7 +69,9 @@ export function NumberInput({ form, field, label, compact, id }: NumberInputProp
       >
         {unreadable && (compact ? t("retype") : words.error({ code: unreadable }))}
         {mark && <span className={compact || mark === "right" ? "sr-only" : ""}>{t(`marks.${mark}`)}. </span>}
-        {mark && mark !== "right" && t("key", { key: key === undefined ? "—" : words.number(Number(key)) })}
+        {mark &&
+          mark !== "right" &&
+          t("key", { key: grade?.accepted?.[locale] ?? (key === undefined ? "—" : words.number(Number(key))) })}
       </p>
     </div>
   );

@@ -24,6 +24,8 @@ export interface PracticeTask<View> {
   taskId: string;
   seed: number;
   terms?: Terms;
+  /** Of a depot's own question. */
+  version?: number;
   view: View;
 }
 
@@ -37,7 +39,12 @@ interface PracticeProps {
 }
 
 /** One task answered for practice: graded at once, and shown with its solution. */
-export function Practice({ task: { taskId, seed, terms, view }, children, help, after }: PracticeProps): ReactNode {
+export function Practice({
+  task: { taskId, seed, terms, version, view },
+  children,
+  help,
+  after,
+}: PracticeProps): ReactNode {
   const t = useTranslations("task");
   const words = useWording();
   const locale = useLocale();
@@ -65,7 +72,7 @@ export function Practice({ task: { taskId, seed, terms, view }, children, help, 
     if (unreadable) return setProblem(`${words.error({ code: unreadable })} ${t("costsNothing")}`);
     if (!isAnswered(answer)) return setProblem(t("answerFirst"));
     startTransition(async () => {
-      const reply = await sendJson<Grade>("POST", `/practice/${taskId}`, locale, { seed, ...terms, answer });
+      const reply = await sendJson<Grade>("POST", `/practice/${taskId}`, locale, { seed, ...terms, version, answer });
       setProblem(reply.data ? undefined : (reply.refusal?.message ?? words.error({ code: "unreachable" })));
       setGrade(reply.data);
     });

@@ -7,6 +7,7 @@ import { byPosition, Choices } from "./choices";
 import type { FormProps } from "./form-state";
 import { NumberField } from "./number-field";
 import { Ordering } from "./ordering";
+import { TextAnswer } from "./text-answer";
 
 const CarSchemeDrawing = dynamic(async () => (await import("../figures/car-scheme-drawing")).CarSchemeDrawing);
 
@@ -15,7 +16,7 @@ export type QuestionView = View<keyof QuestionViews>;
 export function QuestionForm(form: FormProps<QuestionView>): ReactNode {
   return (
     <div className="space-y-3">
-      <p className="text-lg leading-snug font-medium">{form.view.prompt}</p>
+      <p className="text-lg leading-snug font-medium whitespace-pre-line">{form.view.prompt}</p>
       <Entry {...form} />
     </div>
   );
@@ -41,6 +42,8 @@ function Entry(form: FormProps<QuestionView>): ReactNode {
       );
     case "number":
       return <NumberField form={form} field="value" label={t("yourAnswer")} />;
+    case "text":
+      return <TextAnswer {...form} />;
     case "ordering":
       return <Ordering {...form} view={view} />;
     case "matching":

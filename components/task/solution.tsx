@@ -29,8 +29,8 @@ export function Solution({ grade: { explanation, steps, marks, mistakes } }: { g
       {(explanation || steps.length > 0) && <p className="eyebrow">{t(explanation ? "explanation" : "solution")}</p>}
       {explanation ? (
         <div>
-          <p>{explanation.text[locale]}</p>
-          <p className="mt-1 text-sm text-muted">{words.citation(explanation.source)}</p>
+          <p className="whitespace-pre-line">{explanation.text[locale]}</p>
+          {explanation.source && <p className="mt-1 text-sm text-muted">{words.citation(explanation.source)}</p>}
         </div>
       ) : (
         <Steps steps={steps} />

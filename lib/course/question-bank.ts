@@ -25,6 +25,8 @@ export type BankQuestion = Question & {
   /** A wrong answer would endanger a train. */
   critical: boolean;
   control: string[];
+  /** Of a depot's own question, which can be edited. */
+  version?: number;
 };
 
 const shared = {

@@ -1,3 +1,4 @@
+import { courseOfCrew } from "@/lib/bank/course-for";
 import { itemCount, type Blueprint } from "@/lib/course/blueprint";
 import { read, write, type Check } from "@/lib/db";
 import { crewsOf } from "@/lib/people/ownership";
@@ -13,7 +14,7 @@ import { acceptTerms, type CheckTerms, type TypedCheck } from "./terms";
 export function assignCheck(viewer: Viewer, crewId: string, typed: TypedCheck): Promise<string> {
   return write(async (transaction) => {
     found(await transaction.crew.findFirst({ where: { id: crewId, ...crewsOf(viewer) } }));
-    return (await transaction.check.create({ data: { crewId, ...acceptTerms(typed) } })).id;
+    return (await transaction.check.create({ data: { crewId, ...acceptTerms(typed, await courseOfCrew(crewId)) } })).id;
   });
 }
 

@@ -1,4 +1,5 @@
 import { RateLimiterMemory } from "rate-limiter-flexible";
+import { courseOfCrew } from "@/lib/bank/course-for";
 import { course } from "@/lib/course";
 import type { Blueprint } from "@/lib/course/blueprint";
 import { write, type Prisma, type Transaction } from "@/lib/db";
@@ -75,7 +76,8 @@ export async function startAttempt(viewer: Viewer, checkId: string, roomCode = "
     if (check.roomCode) await verifyRoomCode(viewer, roomCode, check.roomCode);
 
     const asked = tally(attempts.flatMap(({ items }) => items.map(({ taskId }) => taskId)));
-    const paper = drawPaper(JSON.parse(check.blueprint) as Blueprint, course(), { asked, barred: voidedIn(rulings) });
+    const taught = await courseOfCrew(check.crewId);
+    const paper = drawPaper(JSON.parse(check.blueprint) as Blueprint, taught, { asked, barred: voidedIn(rulings) });
     if (paper.length === 0) throw new Refusal("check-outdated", { status: 409 });
     const renewal = renewalOf(check, attempts, startedAt);
     if (allowance) {

@@ -1,7 +1,7 @@
-import { course } from "@/lib/course";
 import { EXERCISE_SLOTS, itemCount, type Blueprint } from "@/lib/course/blueprint";
 import { questionsFor } from "@/lib/course/exams";
 import { AUDIENCES } from "@/lib/course/fields";
+import type { Course } from "@/lib/course/load";
 import type { Check, ReviewTime } from "@/lib/db";
 import { OVERLAY_IDS } from "@/lib/rules/edition";
 import { Refusal } from "@/lib/runtime/refusal";
@@ -23,7 +23,7 @@ export type TypedCheck = Record<string, string | undefined>;
 
 export type CheckTerms = Omit<Check, "id" | "crewId" | "createdAt" | "reviewReleasedAt">;
 
-function acceptBlueprint(typed: TypedCheck): Blueprint {
+function acceptBlueprint(typed: TypedCheck, course: Course): Blueprint {
   const audience = typedChoice(typed.audience, "audience", AUDIENCES);
   const counts = (group: string, limits: [id: string, most: number][]): Record<string, number> =>
     Object.fromEntries(
@@ -38,7 +38,7 @@ function acceptBlueprint(typed: TypedCheck): Blueprint {
     overlay: typedChoice(typed.overlay, "overlay", OVERLAY_IDS),
     questions: counts(
       "questions",
-      Array.from(course().lessons, ([id, lesson]) => [id, questionsFor(lesson, audience).length]),
+      Array.from(course.lessons, ([id, lesson]) => [id, questionsFor(lesson, audience).length]),
     ),
     exercises: counts(
       "exercises",
@@ -67,7 +67,7 @@ export function acceptDue(typed: string, opensAt: Date | null = null): Date {
   return dueAt;
 }
 
-export function acceptTerms(typed: TypedCheck): CheckTerms {
+export function acceptTerms(typed: TypedCheck, course: Course): CheckTerms {
   const optional = (field: string, least: number, most: number): number | null =>
     typed[field]?.trim() ? typedWhole(typed[field], field, least, most) : null;
   const opening = {
@@ -90,6 +90,6 @@ export function acceptTerms(typed: TypedCheck): CheckTerms {
     ...opening,
     closesAt: acceptWindowEnd(typed.closesAt, opening),
     roomCode: typed.roomCode?.trim() ? typedLine(typed.roomCode, "roomCode", LONGEST_ROOM_CODE) : null,
-    blueprint: JSON.stringify(acceptBlueprint(typed)),
+    blueprint: JSON.stringify(acceptBlueprint(typed, course)),
   };
 }

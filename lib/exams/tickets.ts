@@ -1,5 +1,8 @@
+import { courseAsOf } from "@/lib/bank/course-for";
+import { scopeOf, scopeOfCrew } from "@/lib/bank/scope";
 import { course } from "@/lib/course";
 import type { Blueprint } from "@/lib/course/blueprint";
+import type { Course } from "@/lib/course/load";
 import { read } from "@/lib/db";
 import type { Locale } from "@/lib/language/locales";
 import { crewsOf } from "@/lib/people/ownership";
@@ -17,6 +20,7 @@ export interface TicketSource {
   id: string;
   title: string;
   crew?: string;
+  crewId?: string;
   passMark: number;
   criticalFails: boolean;
   blueprint: Blueprint;
@@ -30,8 +34,8 @@ export async function ticketSources(viewer: Viewer, locale: Locale): Promise<Tic
     orderBy: { createdAt: "desc" },
   });
   return [
-    ...checks.map(({ id, title, passMark, criticalFails, crew, blueprint }) => ({
-      ...{ id, title, passMark, criticalFails, crew: crew.name },
+    ...checks.map(({ id, title, passMark, criticalFails, crew, crewId, blueprint }) => ({
+      ...{ id, title, passMark, criticalFails, crewId, crew: crew.name },
       blueprint: JSON.parse(blueprint) as Blueprint,
     })),
     ...Array.from(course().exams.values(), (exam) => ({ ...exam, title: exam.title[locale] })),
@@ -46,14 +50,20 @@ const substanceOf = (ticket: PaperItem[]): string =>
     .join();
 
 /** The same set number gives the same tickets, so that the key can be printed apart from them. */
-export function drawTickets(blueprint: Blueprint, count: number, set: number, barred?: Set<string>): PaperItem[][] {
+export function drawTickets(
+  blueprint: Blueprint,
+  count: number,
+  set: number,
+  barred?: Set<string>,
+  from: Course = course(),
+): PaperItem[][] {
   const random = seeded(set);
   const newSeed = (): number => random.int(0, MOST_SEED);
   const tickets = new Map<string, PaperItem[]>();
   for (let misses = 0; tickets.size < count;) {
     // Spreading the bank evenly can go round in a circle, so a repeat is followed by a free draw.
     const asked = misses > 0 ? undefined : tally([...tickets.values()].flat().map(({ taskId }) => taskId));
-    const ticket = drawPaper(blueprint, course(), { newSeed, asked, barred });
+    const ticket = drawPaper(blueprint, from, { newSeed, asked, barred });
     const substance = substanceOf(ticket);
     misses = tickets.has(substance) ? misses + 1 : 0;
     if (misses === 0) tickets.set(substance, ticket);
@@ -66,12 +76,15 @@ export function drawTickets(blueprint: Blueprint, count: number, set: number, ba
 export interface TicketSet {
   source: TicketSource;
   set: number;
+  /** The course's version, with the depot's own questions. */
+  version: string;
   tickets: PaperItem[][];
 }
 
+/** `at`, in milliseconds, pins the depot's questions, so that an edit cannot part a key from its tickets. */
 export async function ticketSet(
   viewer: Viewer,
-  typed: Record<"from" | "count" | "set", string>,
+  typed: Record<"from" | "count" | "set", string> & { at?: string },
   locale: Locale,
 ): Promise<TicketSet> {
   const source = found((await ticketSources(viewer, locale)).find(({ id }) => id === typed.from));
@@ -80,5 +93,7 @@ export async function ticketSet(
   const rulings = await read().ruling.findMany({ where: { checkId: source.id }, orderBy: { id: "asc" } });
   // A printed key cannot follow a correction, so a question under any ruling is left out.
   const barred = new Set(rulings.map(({ target }) => target));
-  return { source, set, tickets: drawTickets(source.blueprint, count, set, barred) };
+  const moment = new Date(typed.at ? typedWhole(typed.at, "at", 0, Date.now()) : Date.now());
+  const taught = await courseAsOf(await (source.crewId ? scopeOfCrew(source.crewId) : scopeOf(viewer)), moment);
+  return { source, set, version: taught.version, tickets: drawTickets(source.blueprint, count, set, barred, taught) };
 }

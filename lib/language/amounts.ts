@@ -7,6 +7,7 @@ const MPA: Localized = { ru: "МПа", en: "MPa" };
 
 export const UNIT_SYMBOLS: Record<Unit, Localized> = {
   count: { ru: "", en: "" },
+  decimal: { ru: "", en: "" },
   t: { ru: "т", en: "t" },
   tf: { ru: "тс", en: "tf" },
   kN: { ru: "кН", en: "kN" },

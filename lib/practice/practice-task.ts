@@ -1,7 +1,8 @@
 import Fraction from "fraction.js";
 import { z } from "zod";
+import { courseOf } from "@/lib/bank/course-for";
 import { course } from "@/lib/course";
-import { lessonOfExercise } from "@/lib/course/load";
+import { lessonOfExercise, type Course } from "@/lib/course/load";
 import { write } from "@/lib/db";
 import { isSitting, withheldFrom } from "@/lib/exams/secrecy";
 import { mistakesIn } from "@/lib/exams/settle";
@@ -19,19 +20,24 @@ export const drawSchema = z.object({
   seed: z.int().min(0).max(MOST_SEED),
   level: z.literal(LEVELS).optional(),
   overlay: z.enum(OVERLAY_IDS).optional(),
+  /** Of a depot's own question, as it was shown. */
+  version: z.int().optional(),
 });
 export type Draw = z.infer<typeof drawSchema>;
 
 /** `taskId` names an exercise or a bank question. */
-export function practiceVariant(taskId: string, { seed, ...terms }: Draw): Variant {
+export function practiceVariant(taskId: string, { seed, ...terms }: Draw, from: Course = course()): Variant {
   return isExerciseId(taskId)
     ? generateExercise(taskId, seed, terms)
-    : generateQuestion(found(course().questions.get(taskId)), seed);
+    : generateQuestion(found(from.questions.get(taskId)), seed);
 }
 
 /** The variant, unless its key would help this learner in a check. */
 async function revealable(viewer: Viewer | null, taskId: string, draw: Draw): Promise<Variant> {
-  const variant = practiceVariant(taskId, draw);
+  const taught = await courseOf(viewer);
+  if (viewer && draw.version && draw.version !== taught.questions.get(taskId)?.version)
+    throw new Refusal("question-changed", { status: 409 });
+  const variant = practiceVariant(taskId, draw, taught);
   if (viewer?.role === "learner" && (await withheldFrom(viewer.id))(taskId, JSON.stringify(variant)))
     throw new Refusal((await isSitting(viewer.id)) ? "sitting" : "review-not-due", { status: 403 });
   return variant;
@@ -46,9 +52,10 @@ export async function gradePractice(viewer: Viewer | null, taskId: string, draw:
   if (viewer?.role === "learner") {
     const topic = isExerciseId(taskId)
       ? lessonOfExercise(course(), taskId).id
-      : found(course().questions.get(taskId)).topic;
+      : found((await courseOf(viewer)).questions.get(taskId)).topic;
     const marks = { points: new Fraction(given.score).valueOf(), mistakes: mistakesIn(given) };
-    const data = { ...draw, ...marks, userId: viewer.id, taskId, topic, answer: JSON.stringify(answer) };
+    const { seed, level, overlay } = draw;
+    const data = { seed, level, overlay, ...marks, userId: viewer.id, taskId, topic, answer: JSON.stringify(answer) };
     await write((transaction) => transaction.practiceAnswer.create({ data }));
   }
   return given;

@@ -10,6 +10,7 @@ export type Entry = { value: number } | { unreadable: Unreadable } | { blank: tr
 const TONNES = /^(тс?|тн|тонн[аы]?|tf?|tc|ts|тc|tonnes?|tons?)$/;
 const SPELLINGS: Record<Unit, RegExp> = {
   count: /^(шт|штук[аи]?|ос[ьи]|осей|башмак(а|ов)?|вагон(а|ов)?|pcs|axles?|skids?|cars?|wagons?)$/,
+  decimal: /^$/,
   t: TONNES,
   tf: TONNES,
   kN: /^(кн|kn)$/,
@@ -44,7 +45,8 @@ export function readNumber(typed: string | undefined, unit: Unit): Entry {
     return { unreadable: isAnotherUnit ? "other-unit" : "not-a-number" };
   }
   // «3,100» is three thousand one hundred to one reader and just over three to another.
-  if (places.length === 3 && /^[1-9]\d{0,2}$/.test(whole)) return { unreadable: "ambiguous-separator" };
+  if (unit !== "decimal" && places.length === 3 && /^[1-9]\d{0,2}$/.test(whole))
+    return { unreadable: "ambiguous-separator" };
 
   const value = Number(`${sign}${whole.replaceAll(" ", "") || "0"}.${places || "0"}`);
   return Math.abs(value) < 1e9 ? { value } : { unreadable: "not-a-number" };

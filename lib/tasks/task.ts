@@ -30,7 +30,9 @@ export interface Grade {
   key: Answer;
   steps: WordedStep[];
   mistakes?: NamedMistake[];
-  explanation?: { text: Localized; source: Source };
+  explanation?: { text: Localized; source?: Source };
+  /** In words, where more than the key earns marks. */
+  accepted?: Localized;
 }
 
 /** The fields that take a number, each with the unit that may be typed after it. */

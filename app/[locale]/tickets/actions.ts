@@ -13,6 +13,7 @@ export async function drawTicketsAction(fields: FormFields): Promise<FormResult<
       from: field("from"),
       count: field("count").trim(),
       set: field("set").trim() || String(randomInt(1e7, 1e8)),
+      at: String(Date.now()),
     };
     await ticketSet(viewer, query, DEFAULT_LOCALE);
     return `/tickets/papers?${new URLSearchParams(query).toString()}`;

@@ -1,8 +1,12 @@
 import type { Source } from "../sources";
 
-/** `kgf` is кгс/см², `tf` is тс. A `count` is a bare number whose noun the author writes. */
+/**
+ * `kgf` is кгс/см², `tf` is тс. A `count` is a bare number whose noun the author writes, and a `decimal` is one that
+ * may be negative or have three places.
+ */
 export const UNITS = [
   "count",
+  "decimal",
   "t",
   "tf",
   "kN",

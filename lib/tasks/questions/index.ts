@@ -2,12 +2,14 @@ import type { Locale } from "@/lib/language/locales";
 import { figuresIn } from "../number-entry";
 import { markFigure, markText, share, shareOfMarks } from "../scoring";
 import type { Answer, Grade, Mark, NumberFields, Task } from "../task";
+import { creditForNumber, creditForText, creditsInWords, exampleOf, FULL_CREDIT, numberInWords } from "./credit";
 import type { Asked, QuestionVariants } from "./question";
 
 export interface QuestionViews {
   single: { prompt: string; options: string[] };
   multiple: { prompt: string; options: string[] };
   number: { prompt: string };
+  text: { prompt: string };
   ordering: { prompt: string; items: string[] };
   matching: { prompt: string; lefts: string[]; rights: string[] };
   figure: { prompt: string; figure: string; parts: number };
@@ -18,7 +20,14 @@ function asking({ prompt }: Asked, locale: Locale): { prompt: string; numberFiel
 }
 
 function graded(asked: Asked, key: Answer, marks: Record<string, Mark>, score = shareOfMarks(marks)): Grade {
-  return { score, marks, key, steps: [], explanation: { text: asked.explanation, source: asked.source } };
+  const explanation = asked.explanation && { text: asked.explanation, source: asked.source };
+  return { score, marks, key, steps: [], explanation };
+}
+
+/** `credit` is absent where no answer was given. */
+function gradedByCredit(asked: Asked, field: string, key: string, credit: number | undefined): Grade {
+  const mark = credit === undefined ? "blank" : credit === FULL_CREDIT ? "right" : "wrong";
+  return graded(asked, { [field]: key }, { [field]: mark }, share(credit ?? 0, FULL_CREDIT));
 }
 
 function gradedByKey(asked: Asked, key: Answer, answer: Answer): Grade {
@@ -37,8 +46,14 @@ const presentOptions: Task<QuestionVariants["single"], QuestionViews["single"]>[
 export const questionTasks: { [Kind in keyof QuestionVariants]: Task<QuestionVariants[Kind], QuestionViews[Kind]> } = {
   single: {
     present: presentOptions,
-    grade: (variant, answer) =>
-      gradedByKey(variant, { choice: String(variant.options.findIndex(({ right }) => right)) }, answer),
+    grade(variant, { choice }) {
+      const key = String(variant.options.findIndex(({ right }) => right));
+      const others = variant.options.flatMap(({ text, credit }, at) => (credit ? [{ text, credit, at }] : []));
+      const credit = choice === key ? FULL_CREDIT : (others.find(({ at }) => String(at) === choice)?.credit ?? 0);
+      const given = gradedByCredit(variant, "choice", key, choice ? credit : undefined);
+      if (others.length === 0) return given;
+      return { ...given, accepted: creditsInWords(others, ({ text }, locale) => text[locale]) };
+    },
   },
   multiple: {
     present: presentOptions,
@@ -60,7 +75,20 @@ export const questionTasks: { [Kind in keyof QuestionVariants]: Task<QuestionVar
     present: (variant, locale) => ({ ...asking(variant, locale), numberFields: { value: variant.unit } }),
     grade(variant, answer) {
       const given = figuresIn(answer, { value: variant.unit }).value;
-      return graded(variant, { value: String(variant.value) }, { value: markFigure(given, variant.value) });
+      const [key, accepted] = [String(variant.value), variant.accepted];
+      if (!accepted) return graded(variant, { value: key }, { value: markFigure(given, variant.value) });
+      const credit = given === undefined ? undefined : creditForNumber(given, accepted);
+      return { ...gradedByCredit(variant, "value", key, credit), accepted: creditsInWords(accepted, numberInWords) };
+    },
+  },
+  text: {
+    present: asking,
+    grade(variant, { text = "" }) {
+      const { accepted, matchCase } = variant;
+      const key = exampleOf(accepted.find(({ credit }) => credit === FULL_CREDIT)?.text ?? "");
+      const credit = text.trim() ? creditForText(text, accepted, matchCase) : undefined;
+      const inWords = creditsInWords(accepted, (each) => exampleOf(each.text));
+      return { ...gradedByCredit(variant, "text", key, credit), accepted: inWords };
     },
   },
   // All or nothing: a procedure in nearly the right order is a wrong procedure.

@@ -1,5 +1,6 @@
 import { figuresIn } from "../number-entry";
 import type { Answer } from "../task";
+import { FULL_CREDIT } from "./credit";
 import type { QuestionVariant } from "./question";
 
 const positionsIn = (entry = ""): number[] => entry.split(",").filter(Boolean).map(Number);
@@ -12,8 +13,14 @@ export function rekeyed(variant: QuestionVariant, key: Answer): QuestionVariant 
       const rights = positionsIn(variant.kind === "single" ? key.choice : key.choices);
       return { ...variant, options: variant.options.map(({ text }, at) => ({ text, right: rights.includes(at) })) };
     }
-    case "number":
-      return { ...variant, value: figuresIn(key, { value: variant.unit }).value ?? NaN };
+    case "number": {
+      const value = figuresIn(key, { value: variant.unit }).value ?? NaN;
+      // The key moves, and takes its tolerance along.
+      const first = variant.accepted?.find(({ credit }) => credit === FULL_CREDIT);
+      return { ...variant, value, accepted: first && !Number.isNaN(value) ? [{ ...first, value }] : undefined };
+    }
+    case "text":
+      return { ...variant, accepted: [{ text: (key.text ?? "").replaceAll("*", "\\*"), credit: FULL_CREDIT }] };
     case "ordering":
       return { ...variant, order: positionsIn(key.order) };
     case "matching":
@@ -39,7 +46,7 @@ const wordsOf = (variant: QuestionVariant): string =>
 /** An answer to one shuffle of a question, as it reads in another. Nothing if the question has been reworded. */
 export function carriedOver(answer: Answer, from: QuestionVariant, to: QuestionVariant): Answer | undefined {
   if (wordsOf(from) !== wordsOf(to)) return undefined;
-  if (from.kind === "number" || from.kind === "figure") return answer;
+  if (from.kind === "number" || from.kind === "text" || from.kind === "figure") return answer;
   const moved = (at: number, list: typeof choicesOf): number => list(to).indexOf(list(from)[at] ?? "");
   return Object.fromEntries(
     Object.entries(answer).map(([field, entry]) => [

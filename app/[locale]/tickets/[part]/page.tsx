@@ -20,8 +20,8 @@ export default async function Printout({
   params,
   searchParams,
 }: PageProps<"/[locale]/tickets/[part]">): Promise<ReactNode> {
-  const [{ part }, { from, count, set }, t] = await Promise.all([params, searchParams, getTranslations("tickets")]);
-  const typed = { from: String(from), count: String(count), set: String(set) };
+  const [{ part }, { from, count, set, at }, t] = await Promise.all([params, searchParams, getTranslations("tickets")]);
+  const typed = { from: String(from), count: String(count), set: String(set), ...(at && { at: String(at) }) };
   const query = new URLSearchParams(typed).toString();
   const viewer = await pageViewer(STAFF, `/tickets/${part}?${query}`);
   const Part = PARTS[PART_IDS.find((id) => id === part) ?? notFound()];

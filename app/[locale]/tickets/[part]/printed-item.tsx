@@ -49,7 +49,7 @@ function Question({ view }: { view: QuestionView }): ReactNode {
   const t = useTranslations();
   return (
     <>
-      <p className="leading-snug font-medium">{view.prompt}</p>
+      <p className="leading-snug font-medium whitespace-pre-line">{view.prompt}</p>
       {"options" in view && <Lettered options={view.options} />}
       {view.kind === "ordering" && <Lettered options={view.items} />}
       {view.kind === "figure" && (
@@ -67,6 +67,10 @@ function Question({ view }: { view: QuestionView }): ReactNode {
           ))}
           <p className="text-sm text-muted">{t("tickets.write.matching")}</p>
         </>
+      ) : view.kind === "text" ? (
+        <p className="mt-1 flex gap-2">
+          {t("tickets.write.number")} <span className={`${BOX} flex-1`} />
+        </p>
       ) : (
         <Blank label={t(`tickets.write.${view.kind}`)} unit={view.numberFields.value} />
       )}

@@ -1,13 +1,16 @@
+import { useLocale } from "next-intl";
 import type { ReactNode } from "react";
 import type { QuestionView } from "@/components/task/question-form";
 import { useWording } from "@/components/ui/use-wording";
 import type { View } from "@/lib/tasks";
 import { ticksIn, type Field } from "@/lib/tasks/exercises/worksheet";
-import type { Answer } from "@/lib/tasks/task";
+import type { Grade } from "@/lib/tasks/task";
 import { useLetters } from "./printed-item";
 
 /** A task's key in the letters and numbers of its printed form. */
-export function PrintedKey({ view, answer }: { view: View; answer: Answer }): ReactNode {
+export function PrintedKey({ view, grade }: { view: View; grade: Grade }): ReactNode {
+  const locale = useLocale();
+  const [answer, accepted] = [grade.key, grade.accepted?.[locale]];
   const words = useWording();
   const letter = useLetters();
   const lettered = (entry: string | undefined): string =>
@@ -16,6 +19,7 @@ export function PrintedKey({ view, answer }: { view: View; answer: Answer }): Re
       .join(", ");
 
   function ofQuestion(question: QuestionView): string {
+    if (accepted) return question.kind === "single" ? `${lettered(answer.choice)}; ${accepted}` : accepted;
     if (question.kind === "number") return words.amount(Number(answer.value), question.numberFields.value ?? "count");
     if (question.kind === "figure") return answer.part ?? "";
     if (question.kind === "matching")

@@ -2,7 +2,6 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { TableById } from "@/components/tables/core-table";
 import { Empty } from "@/components/ui/page";
-import { course } from "@/lib/course";
 import type { TicketSet } from "@/lib/exams/tickets";
 import { BASE_EDITION } from "@/lib/rules/base";
 import { grade, present } from "@/lib/tasks";
@@ -12,7 +11,7 @@ import { PrintedKey } from "./printed-key";
 const SHEET = "sheet p-4 sm:p-8 print:border-0 print:p-0";
 
 /** The set's number and the course's version tie a key to its tickets. */
-function Heading({ title, of: { source, set } }: { title: string; of: TicketSet }): ReactNode {
+function Heading({ title, of: { source, set, version } }: { title: string; of: TicketSet }): ReactNode {
   const t = useTranslations();
   const { overlay } = source.blueprint;
   return (
@@ -21,7 +20,7 @@ function Heading({ title, of: { source, set } }: { title: string; of: TicketSet 
         {title}. {source.title}
       </h2>
       <p className="text-sm text-muted">
-        {t("tickets.imprint", { set: String(set), version: course().version, passMark: source.passMark })}{" "}
+        {t("tickets.imprint", { set: String(set), version, passMark: source.passMark })}{" "}
         {t("site.edition", { edition: t(`site.editions.${BASE_EDITION}`) })} {overlay && t(`site.overlays.${overlay}`)}
       </p>
     </header>
@@ -75,7 +74,7 @@ export function AnswerKey(drawn: TicketSet): ReactNode {
                   <b className="w-7 shrink-0 font-semibold">
                     {place + 1}.{critical && drawn.source.criticalFails && "!"}
                   </b>
-                  <PrintedKey view={present(variant, locale)} answer={grade(variant, {}).key} />
+                  <PrintedKey view={present(variant, locale)} grade={grade(variant, {})} />
                 </li>
               ))}
             </ol>

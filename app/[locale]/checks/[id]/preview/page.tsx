@@ -10,7 +10,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Page } from "@/components/ui/page";
 import { Badge } from "@/components/ui/signal";
-import { course } from "@/lib/course";
+import { courseOfCrew } from "@/lib/bank/course-for";
 import { drawPaper } from "@/lib/exams/paper";
 import { viewRoom } from "@/lib/exams/room";
 import { STAFF } from "@/lib/people/viewer";
@@ -21,8 +21,8 @@ export const generateMetadata = titled("room.preview.title");
 export default async function Preview({ params }: PageProps<"/[locale]/checks/[id]/preview">): Promise<ReactNode> {
   const [{ id }, t, locale] = await Promise.all([params, getTranslations(), getLocale()]);
   const viewer = await pageViewer(STAFF, `/checks/${id}/preview`);
-  const { title, blueprint, criticalFails } = (await viewRoom(viewer, id)) ?? notFound();
-  const paper = drawPaper(blueprint, course());
+  const { title, blueprint, criticalFails, crew } = (await viewRoom(viewer, id)) ?? notFound();
+  const paper = drawPaper(blueprint, await courseOfCrew(crew.id));
 
   return (
     <Page

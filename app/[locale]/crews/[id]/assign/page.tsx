@@ -6,7 +6,7 @@ import { titled } from "@/app/_server/page-title";
 import { Disclosure } from "@/components/ui/disclosure";
 import { LinkList } from "@/components/ui/link-list";
 import { Page } from "@/components/ui/page";
-import { course } from "@/lib/course";
+import { courseOfCrew } from "@/lib/bank/course-for";
 import { itemCount, slotOf } from "@/lib/course/blueprint";
 import { EXAM_GROUPS, FIRST_EXAM, questionsFor } from "@/lib/course/exams";
 import { AUDIENCES } from "@/lib/course/fields";
@@ -29,9 +29,10 @@ export default async function Assign({
   const viewer = await pageViewer(STAFF, `/crews/${id}/assign`);
   const crew = (await findCrew(viewer, id)) ?? notFound();
   const [t, locale] = await Promise.all([getTranslations("desk.assign"), getLocale()]);
-  const { exams } = course();
+  const course = await courseOfCrew(id);
+  const { exams } = course;
   const exam = found(exams.get(String((await searchParams).from)) ?? exams.get(FIRST_EXAM));
-  const modules = course().modules.map(({ title, lessons }) => ({
+  const modules = course.modules.map(({ title, lessons }) => ({
     title: title[locale],
     lessons: lessons.map((lesson) => ({
       id: lesson.id,
