@@ -1,4 +1,5 @@
 import type { OverlayId } from "@/lib/rules/edition";
+import { DRILL_IDS } from "@/lib/tasks/drills/ids";
 import { EXERCISE_IDS, LEVELS, type ExerciseId, type Level } from "@/lib/tasks/exercises/ids";
 import type { Audience } from "./fields";
 
@@ -9,6 +10,8 @@ export const EXERCISE_SLOTS = EXERCISE_IDS.flatMap((id) =>
   LEVELS.map((level) => ({ id, level, slot: slotOf(id, level) })),
 );
 
+export const SLOTS: string[] = [...EXERCISE_SLOTS.map(({ slot }) => slot), ...DRILL_IDS];
+
 /** What a check draws for each learner. */
 export interface Blueprint {
   /** Only questions meant for this track; any, when absent. */
@@ -16,7 +19,7 @@ export interface Blueprint {
   overlay?: OverlayId;
   /** How many, by lesson. */
   questions: Record<string, number>;
-  /** How many, by slot. */
+  /** How many, by slot. A drill has no levels, and its slot is its id. */
   exercises: Record<string, number>;
 }
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Localized } from "@/lib/language/locales";
 import { OVERLAY_IDS } from "@/lib/rules/edition";
-import { EXERCISE_SLOTS, type Blueprint } from "./blueprint";
+import { SLOTS, type Blueprint } from "./blueprint";
 import type { ContentFiles } from "./content-files";
 import { AUDIENCES, localizedField, type Audience } from "./fields";
 import type { Lesson } from "./lessons";
@@ -52,8 +52,7 @@ export function loadExams(files: ContentFiles, lessons: Map<string, Lesson>): Ex
       if (available < wanted) file.report(["questions", topic], `"${topic}" has ${available} questions, not ${wanted}`);
     }
     for (const written of Object.keys(exercises)) {
-      if (!EXERCISE_SLOTS.some(({ slot }) => slot === written))
-        file.report(["exercises", written], `unknown exercise or level "${written}"`);
+      if (!SLOTS.includes(written)) file.report(["exercises", written], `unknown exercise or level "${written}"`);
     }
     return { id: name.replace(/\.yaml$/, ""), ...terms, blueprint: { audience, overlay, questions, exercises } };
   });

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { inEachLocale, type Localized } from "@/lib/language/locales";
 import { RULE_IDS, type RuleId } from "@/lib/rules/calculations";
 import type { Source } from "@/lib/rules/sources";
+import { DRILL_IDS, type DrillId } from "@/lib/tasks/drills/ids";
 import { EXERCISE_IDS, type ExerciseId } from "@/lib/tasks/exercises/ids";
 import type { ContentFiles } from "./content-files";
 import {
@@ -25,6 +26,7 @@ export interface Lesson {
   /** Set where the lesson teaches one railway's rules, or a document that is not yet in force. */
   standing?: "local" | "draft";
   exercises: ExerciseId[];
+  drills: DrillId[];
   calculator?: RuleId;
   /** The coverage map: the parts of the sources that this lesson teaches. */
   covers: Source[];
@@ -42,6 +44,7 @@ const writtenLesson = z.strictObject({
   roles: rolesField,
   standing: z.enum(["local", "draft"]).optional(),
   exercises: z.array(z.enum(EXERCISE_IDS)).default([]),
+  drills: z.array(z.enum(DRILL_IDS)).default([]),
   calculator: z.enum(RULE_IDS).optional(),
   covers: z.array(sourceField).min(1),
   unanswerable: z.array(z.strictObject({ ...localizedFields, control: controlQuestionField })).default([]),

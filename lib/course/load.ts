@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Localized } from "@/lib/language/locales";
-import type { ExerciseId } from "@/lib/tasks/exercises/ids";
+import type { GeneratedId } from "@/lib/tasks/generated-ids";
 import type { ContentFiles } from "./content-files";
 import { loadDisputes, type Dispute } from "./disputes";
 import { loadExams, type Exam } from "./exams";
@@ -59,12 +59,12 @@ function byId<Item extends { id: string }>(items: Item[]): Map<string, Item> {
   return new Map(items.map((item) => [item.id, item]));
 }
 
-export function lessonsOfExercise({ lessons }: Course, id: ExerciseId): Lesson[] {
-  return [...lessons.values()].filter(({ exercises }) => exercises.includes(id));
+export function lessonsOfExercise({ lessons }: Course, id: GeneratedId): Lesson[] {
+  return [...lessons.values()].filter(({ exercises, drills }) => [...exercises, ...drills].includes(id));
 }
 
-/** The lesson that an exercise counts towards in results: the first that links it. */
-export function lessonOfExercise(course: Course, id: ExerciseId): Lesson {
+/** The lesson that an exercise or a drill counts towards in results: the first that links it. */
+export function lessonOfExercise(course: Course, id: GeneratedId): Lesson {
   const [lesson] = lessonsOfExercise(course, id);
   if (!lesson) throw new Error(`No lesson teaches the exercise "${id}"`);
   return lesson;

@@ -46,8 +46,10 @@ export interface AttemptView extends AttemptSummary {
   items: ItemView[];
 }
 
-function viewOf({ shown, variant }: AttemptItem, locale: Locale): View {
-  return shown ? (JSON.parse(shown) as Record<Locale, View>)[locale] : present(JSON.parse(variant) as Variant, locale);
+function viewOf({ shown, variant: stored, answer }: AttemptItem, locale: Locale): View {
+  const variant = JSON.parse(stored) as Variant;
+  if (!shown || "drill" in variant) return present(variant, locale, JSON.parse(answer) as Answer);
+  return (JSON.parse(shown) as Record<Locale, View>)[locale];
 }
 
 function reviewOf({ grade, regrade, topic, critical }: AttemptItem): ItemReview | undefined {

@@ -2,7 +2,8 @@ import { randomInt } from "node:crypto";
 import { EXERCISE_SLOTS, type Blueprint } from "@/lib/course/blueprint";
 import { questionsFor } from "@/lib/course/exams";
 import { lessonOfExercise, type Course } from "@/lib/course/load";
-import { generateExercise, type Variant } from "@/lib/tasks";
+import { generateDrill, generateExercise, type Variant } from "@/lib/tasks";
+import { DRILL_IDS } from "@/lib/tasks/drills/ids";
 import { generateQuestion } from "@/lib/tasks/questions/question";
 import { MOST_SEED, seeded } from "@/lib/tasks/random";
 
@@ -28,7 +29,7 @@ export function tally(ids: string[]): Map<string, number> {
   return counts;
 }
 
-/** One learner's paper: the questions in a random order, then the exercises. No seed tells anything of another. */
+/** One learner's paper: the questions in a random order, then exercises and drills. No seed tells of another. */
 export function drawPaper(blueprint: Blueprint, course: Course, drawing: Drawing = {}): PaperItem[] {
   const { newSeed = (): number => randomInt(MOST_SEED), asked, barred } = drawing;
   const random = seeded(newSeed());
@@ -50,5 +51,17 @@ export function drawPaper(blueprint: Blueprint, course: Course, drawing: Drawing
       return { taskId: id, topic: lessonOfExercise(course, id).id, seed, critical: false, variant };
     }),
   );
-  return [...questionItems, ...exerciseItems];
+  const drillItems = DRILL_IDS.flatMap((id) =>
+    Array.from({ length: blueprint.exercises[id] ?? 0 }, (): PaperItem => {
+      const seed = newSeed();
+      return {
+        taskId: id,
+        topic: lessonOfExercise(course, id).id,
+        seed,
+        critical: false,
+        variant: generateDrill(id, seed),
+      };
+    }),
+  );
+  return [...questionItems, ...exerciseItems, ...drillItems];
 }

@@ -2,7 +2,7 @@ import Fraction from "fraction.js";
 import type { AttemptItem, Ruling, RulingKind } from "@/lib/db";
 import type { Variant } from "@/lib/tasks";
 import { gradeByKey } from "@/lib/tasks/corrected-key";
-import { isExerciseId } from "@/lib/tasks/exercises/ids";
+import { isGeneratedId } from "@/lib/tasks/generated-ids";
 import type { QuestionVariant } from "@/lib/tasks/questions/question";
 import { carriedOver } from "@/lib/tasks/questions/rekey";
 import type { Answer, Grade } from "@/lib/tasks/task";
@@ -18,13 +18,13 @@ export interface Regrade {
   reason: string;
 }
 
-/** A question is ruled on throughout a check. An exercise's variant is one learner's alone. */
+/** A question is ruled on throughout a check. An exercise's or a drill's variant is one learner's alone. */
 export function targetOf({
   taskId,
   attemptId,
   position,
 }: Pick<AttemptItem, "taskId" | "attemptId" | "position">): string {
-  return isExerciseId(taskId) ? `${attemptId}/${position}` : taskId;
+  return isGeneratedId(taskId) ? `${attemptId}/${position}` : taskId;
 }
 
 export function voidedIn(rulings: Decision[]): Set<string> {

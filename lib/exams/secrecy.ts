@@ -1,5 +1,5 @@
 import { read, type Check, type Prisma } from "@/lib/db";
-import { isExerciseId } from "@/lib/tasks/exercises/ids";
+import { isGeneratedId } from "@/lib/tasks/generated-ids";
 import { cutOff } from "./clock";
 import { renewalReviewWaits } from "./renewal";
 
@@ -53,7 +53,7 @@ export async function withheldFrom(userId: string): Promise<Withheld> {
     where: { attempt: { userId, OR: [{ checkId: { in: waiting } }, { id: { in: renewals } }] } },
     select: { taskId: true, variant: true },
   });
-  const identity = (taskId: string, variant: string): string => (isExerciseId(taskId) ? variant : taskId);
+  const identity = (taskId: string, variant: string): string => (isGeneratedId(taskId) ? variant : taskId);
   const held = new Set(items.map(({ taskId, variant }) => identity(taskId, variant)));
   return (taskId, variant) => held.has(identity(taskId, variant));
 }

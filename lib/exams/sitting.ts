@@ -1,8 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import { write, type Attempt, type AttemptItem, type Prisma, type Transaction } from "@/lib/db";
+import { DEFAULT_LOCALE, type Locale } from "@/lib/language/locales";
 import type { Viewer } from "@/lib/people/viewer";
 import { found, Refusal } from "@/lib/runtime/refusal";
+import type { Variant } from "@/lib/tasks";
 import { answerSchema } from "@/lib/tasks/answer-schema";
+import { playedTo } from "@/lib/tasks/drills/as-task";
+import type { Played } from "@/lib/tasks/drills/drill";
+import { continues } from "@/lib/tasks/drills/log";
 import type { Answer } from "@/lib/tasks/task";
 import { cutOff } from "./clock";
 import { closeOverdue } from "./closing";
@@ -12,13 +17,14 @@ async function openItem(
   transaction: Transaction,
   where: Prisma.AttemptItemWhereInput,
   arrivedAt: Date,
-): Promise<Pick<AttemptItem, "answer" | "revision">> {
+): Promise<Pick<AttemptItem, "answer" | "revision" | "variant">> {
   const { attempt, ...item } = found(
     await transaction.attemptItem.findFirst({
       where,
       select: {
         answer: true,
         revision: true,
+        variant: true,
         attempt: { select: { closedBy: true, handedInAt: true, deadline: true } },
       },
     }),
@@ -32,32 +38,39 @@ export interface SavedAnswer {
   answer: Answer;
   /** The sender raises it with every change, so that a late save cannot replace a newer one. */
   revision: number;
+  /** From the server, for a drill: the scene that the saved log leads to. */
+  played?: Played;
 }
 
 /**
  * Changes only the fields sent, so a window that has not seen the others cannot erase them.
  * Returns what the item holds afterwards; `saved` is false when that is newer than what was sent.
+ * A drill's log only grows, so that nobody can see a consequence and take the action back.
  */
 export function saveAnswer(
   viewer: Viewer,
   attemptId: string,
   position: number,
   sent: SavedAnswer,
+  locale: Locale = DEFAULT_LOCALE,
 ): Promise<SavedAnswer & { saved: boolean }> {
   const arrivedAt = new Date();
   return write(async (transaction) => {
     const item = await openItem(transaction, { attemptId, position, attempt: { userId: viewer.id } }, arrivedAt);
     const held = JSON.parse(item.answer) as Answer;
     const answer = { ...held, ...sent.answer };
-    if (sent.revision <= item.revision)
-      return { answer: held, revision: item.revision, saved: isDeepStrictEqual(held, answer) };
+    const variant = JSON.parse(item.variant) as Variant;
+    const shown = (kept: Answer): Pick<SavedAnswer, "answer" | "played"> =>
+      "drill" in variant ? { answer: kept, played: playedTo(variant, kept, locale) } : { answer: kept };
+    if (sent.revision <= item.revision || ("drill" in variant && !continues(held, answer)))
+      return { ...shown(held), revision: item.revision, saved: isDeepStrictEqual(held, answer) };
     if (!answerSchema.safeParse(answer).success) throw new Refusal("bad-request", { field: "answer" });
 
     await transaction.attemptItem.updateMany({
       where: { attemptId, position },
       data: { answer: JSON.stringify(answer), revision: sent.revision, savedAt: new Date() },
     });
-    return { answer, revision: sent.revision, saved: true };
+    return { ...shown(answer), revision: sent.revision, saved: true };
   });
 }
 

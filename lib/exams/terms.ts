@@ -1,4 +1,4 @@
-import { EXERCISE_SLOTS, itemCount, type Blueprint } from "@/lib/course/blueprint";
+import { itemCount, SLOTS, type Blueprint } from "@/lib/course/blueprint";
 import { questionsFor } from "@/lib/course/exams";
 import { AUDIENCES } from "@/lib/course/fields";
 import type { Course } from "@/lib/course/load";
@@ -42,7 +42,7 @@ function acceptBlueprint(typed: TypedCheck, course: Course): Blueprint {
     ),
     exercises: counts(
       "exercises",
-      EXERCISE_SLOTS.map(({ slot }) => [slot, MOST_OF_AN_EXERCISE]),
+      SLOTS.map((slot) => [slot, MOST_OF_AN_EXERCISE]),
     ),
   };
   const items = itemCount(blueprint);

@@ -49,7 +49,7 @@ const substanceOf = (ticket: PaperItem[]): string =>
     .sort()
     .join();
 
-/** The same set number gives the same tickets, so that the key can be printed apart from them. */
+/** The same set number gives the same tickets, so that the key can be printed apart from them. Drills stay off. */
 export function drawTickets(
   blueprint: Blueprint,
   count: number,
@@ -63,7 +63,10 @@ export function drawTickets(
   for (let misses = 0; tickets.size < count;) {
     // Spreading the bank evenly can go round in a circle, so a repeat is followed by a free draw.
     const asked = misses > 0 ? undefined : tally([...tickets.values()].flat().map(({ taskId }) => taskId));
-    const ticket = drawPaper(blueprint, from, { newSeed, asked, barred });
+    const ticket = drawPaper(blueprint, from, { newSeed, asked, barred }).filter(
+      ({ variant }) => !("drill" in variant),
+    );
+    if (ticket.length === 0) throw new Refusal("nothing-to-print", { field: "from" });
     const substance = substanceOf(ticket);
     misses = tickets.has(substance) ? misses + 1 : 0;
     if (misses === 0) tickets.set(substance, ticket);

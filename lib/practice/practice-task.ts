@@ -6,11 +6,16 @@ import { lessonOfExercise, type Course } from "@/lib/course/load";
 import { write } from "@/lib/db";
 import { isSitting, withheldFrom } from "@/lib/exams/secrecy";
 import { mistakesIn } from "@/lib/exams/settle";
+import type { Locale } from "@/lib/language/locales";
 import type { Viewer } from "@/lib/people/viewer";
 import { OVERLAY_IDS } from "@/lib/rules/edition";
 import { found, Refusal } from "@/lib/runtime/refusal";
-import { generateExercise, grade, unreadableIn, type Variant } from "@/lib/tasks";
+import { generateDrill, generateExercise, grade, unreadableIn, type Variant } from "@/lib/tasks";
+import { playedTo } from "@/lib/tasks/drills/as-task";
+import type { Played } from "@/lib/tasks/drills/drill";
+import { isDrillId } from "@/lib/tasks/drills/ids";
 import { isExerciseId, LEVELS } from "@/lib/tasks/exercises/ids";
+import { isGeneratedId } from "@/lib/tasks/generated-ids";
 import { generateQuestion } from "@/lib/tasks/questions/question";
 import { MOST_SEED } from "@/lib/tasks/random";
 import type { Answer, Grade, WordedStep } from "@/lib/tasks/task";
@@ -25,8 +30,9 @@ export const drawSchema = z.object({
 });
 export type Draw = z.infer<typeof drawSchema>;
 
-/** `taskId` names an exercise or a bank question. */
+/** `taskId` names an exercise, a drill or a bank question. */
 export function practiceVariant(taskId: string, { seed, ...terms }: Draw, from: Course = course()): Variant {
+  if (isDrillId(taskId)) return generateDrill(taskId, seed);
   return isExerciseId(taskId)
     ? generateExercise(taskId, seed, terms)
     : generateQuestion(found(from.questions.get(taskId)), seed);
@@ -50,7 +56,7 @@ export async function gradePractice(viewer: Viewer | null, taskId: string, draw:
   if (unreadable) throw new Refusal(unreadable[1], { status: 422, field: `answer.${unreadable[0]}` });
   const given = grade(variant, answer);
   if (viewer?.role === "learner") {
-    const topic = isExerciseId(taskId)
+    const topic = isGeneratedId(taskId)
       ? lessonOfExercise(course(), taskId).id
       : found((await courseOf(viewer)).questions.get(taskId)).topic;
     const marks = { points: new Fraction(given.score).valueOf(), mistakes: mistakesIn(given) };
@@ -59,6 +65,18 @@ export async function gradePractice(viewer: Viewer | null, taskId: string, draw:
     await write((transaction) => transaction.practiceAnswer.create({ data }));
   }
   return given;
+}
+
+/** What a drill shows after the actions in `log`. */
+export async function practiceScene(
+  viewer: Viewer | null,
+  taskId: string,
+  draw: Draw,
+  log: string,
+  locale: Locale,
+): Promise<Played> {
+  const variant = await revealable(viewer, taskId, draw);
+  return playedTo(found("drill" in variant ? variant : undefined), { log }, locale);
 }
 
 export interface Hints {

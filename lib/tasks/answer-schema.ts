@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { LONGEST_LOG } from "./drills/log";
 import type { Answer } from "./task";
 
 const MOST_FIELDS = 64;
@@ -6,5 +7,6 @@ const MOST_FIELDS = 64;
 const LONGEST_ENTRY = 400;
 
 export const answerSchema: z.ZodType<Answer> = z
-  .record(z.string().max(40), z.string().max(LONGEST_ENTRY))
+  .record(z.string().max(40), z.string().max(LONGEST_LOG))
+  .refine((answer) => Object.entries(answer).every(([field, text]) => field === "log" || text.length <= LONGEST_ENTRY))
   .refine((answer) => Object.keys(answer).length <= MOST_FIELDS);

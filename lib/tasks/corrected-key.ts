@@ -14,9 +14,9 @@ export function gradeByKey(variant: Variant, key: Answer, answer: Answer, first:
   return gradeByOtherKey((present(variant, "ru") as Worksheet).fields, key, answer, first);
 }
 
-/** Whether an answer is whole and sound enough to be a key. */
+/** Whether an answer is whole and sound enough to be a key. A drill is judged by replaying it, and has none. */
 export function canBeKey(variant: Variant, key: Answer): boolean {
-  if (!isAnswered(key) || !isComplete(present(variant, "ru"), key)) return false;
+  if ("drill" in variant || !isAnswered(key) || !isComplete(present(variant, "ru"), key)) return false;
   if (Object.keys(unreadableIn(variant, key)).length > 0) return false;
   const corrected = "prompt" in variant ? rekeyed(variant, key) : undefined;
   // Ticks are scored against the wrong options, so there must be both kinds.

@@ -1,4 +1,8 @@
 import type { Locale } from "@/lib/language/locales";
+import { drills } from "./drills";
+import { drillAsTask, type DrillVariant } from "./drills/as-task";
+import type { DrillView } from "./drills/drill";
+import { DRILL_IDS, type DrillId } from "./drills/ids";
 import { exercises, type ExerciseVariants } from "./exercises";
 import { asTask, type ExerciseView } from "./exercises/as-task";
 import type { Exercise, Terms } from "./exercises/exercise";
@@ -9,8 +13,8 @@ import type { QuestionVariants } from "./questions/question";
 import { seeded } from "./random";
 import type { Answer, Grade, NumberFields, Task } from "./task";
 
-type Variants = QuestionVariants & ExerciseVariants;
-type Views = QuestionViews & Record<ExerciseId, ExerciseView>;
+type Variants = QuestionVariants & ExerciseVariants & Record<DrillId, DrillVariant>;
+type Views = QuestionViews & Record<ExerciseId, ExerciseView> & Record<DrillId, DrillView>;
 export type TaskKind = keyof Variants;
 
 /** One concrete thing to be asked. It holds or implies its key, so it stays on the server. */
@@ -24,7 +28,10 @@ export type View<Kind extends TaskKind = TaskKind> = {
 const exerciseTasks = Object.fromEntries(
   EXERCISE_IDS.map((id) => [id, asTask(id, exercises[id] as Exercise<unknown>)]),
 );
-const tasks = { ...questionTasks, ...exerciseTasks } as { [Kind in TaskKind]: Task<Variants[Kind], Views[Kind]> };
+const drillTasks = Object.fromEntries(DRILL_IDS.map((id) => [id, drillAsTask(id)]));
+const tasks = { ...questionTasks, ...exerciseTasks, ...drillTasks } as {
+  [Kind in TaskKind]: Task<Variants[Kind], Views[Kind]>;
+};
 
 export function generateExercise<Id extends ExerciseId>(id: Id, seed: number, terms: Partial<Terms> = {}): Variant<Id> {
   const exercise: Exercise<ExerciseVariants[Id]> = exercises[id];
@@ -32,9 +39,13 @@ export function generateExercise<Id extends ExerciseId>(id: Id, seed: number, te
   return { ...exercise.generate(seeded(seed), { level: terms.level ?? 1, overlay }), kind: id } as Variant<Id>;
 }
 
-export function present<Kind extends TaskKind>(variant: Variant<Kind>, locale: Locale): View<Kind> {
+export function generateDrill(id: DrillId, seed: number): Variant<DrillId> {
+  return { kind: id, drill: drills[id].generate(seeded(seed)) };
+}
+
+export function present<Kind extends TaskKind>(variant: Variant<Kind>, locale: Locale, answer?: Answer): View<Kind> {
   const task: Task<Variants[Kind], Views[Kind]> = tasks[variant.kind];
-  return { ...task.present(variant, locale), kind: variant.kind };
+  return { ...task.present(variant, locale, answer), kind: variant.kind };
 }
 
 export function grade<Kind extends TaskKind>(variant: Variant<Kind>, answer: Answer): Grade {

@@ -33,6 +33,8 @@ export interface Grade {
   explanation?: { text: Localized; source?: Source };
   /** In words, where more than the key earns marks. */
   accepted?: Localized;
+  /** What a drill's form shows of the run afterwards. */
+  debrief?: Record<Locale, unknown>;
 }
 
 /** The fields that take a number, each with the unit that may be typed after it. */
@@ -43,7 +45,8 @@ export type NumberFields = Record<string, Unit>;
  * server; a view is what the browser gets.
  */
 export interface Task<Variant, View> {
-  present(variant: Variant, locale: Locale): View & { numberFields: NumberFields };
+  /** Only a drill's view depends on the answer so far. */
+  present(variant: Variant, locale: Locale, answer?: Answer): View & { numberFields: NumberFields };
   grade(variant: Variant, answer: Answer): Grade;
 }
 

@@ -6,6 +6,7 @@ import { LinkList } from "@/components/ui/link-list";
 import { Page, Section } from "@/components/ui/page";
 import { course } from "@/lib/course";
 import { EXERCISE_IDS } from "@/lib/tasks/exercises/ids";
+import { DrillList } from "./drill-list";
 import { ExerciseEmblem } from "./exercise-emblem";
 
 export const generateMetadata = titled("lesson.practice.title");
@@ -29,6 +30,7 @@ export default function PracticeIndex(): ReactNode {
           </li>
         ))}
       </ul>
+      <DrillList />
       <LinkList
         links={[{ href: "/calculators", title: t("practice.calculators"), detail: t("practice.calculatorsHint") }]}
       />

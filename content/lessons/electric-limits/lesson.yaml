@@ -6,6 +6,7 @@ minutes: 10
 roles: [driver]
 standing: draft
 exercises: [electric]
+drills: [electric-failure]
 covers:
   - electric/clauses:10
   - electric/clauses:13

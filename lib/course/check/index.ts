@@ -1,6 +1,7 @@
 import { inEachLocale, type Locale } from "@/lib/language/locales";
 import { quantities, repeatedQuantityIds } from "@/lib/rules/quantities";
 import { isSource } from "@/lib/rules/sources";
+import { DRILL_IDS } from "@/lib/tasks/drills/ids";
 import { MISTAKES } from "@/lib/tasks/exercises";
 import { EXERCISE_IDS } from "@/lib/tasks/exercises/ids";
 import { ContentFiles, type Problem } from "../content-files";
@@ -38,6 +39,9 @@ export function checkContent(folder: string): ContentReport {
     ...EXERCISE_IDS.filter((id) => !lessons.some(({ exercises }) => exercises.includes(id))).map(
       (id) => `no lesson links the exercise "${id}"`,
     ),
+    ...DRILL_IDS.filter((id) => !lessons.some(({ drills }) => drills.includes(id))).map(
+      (id) => `no lesson links the drill "${id}"`,
+    ),
     ...[...MISTAKES].flatMap(([id, lesson]) =>
       course.lessons.get(lesson)?.mdx.ru.includes(`<Explains mistake="${id}"`)
         ? []
@@ -54,7 +58,7 @@ export function checkContent(folder: string): ContentReport {
     lessons: inEachLocale((locale) => lessons.filter((lesson) => lesson.mdx[locale].trim() !== "").length),
     questions: inEachLocale((locale) => [...course.questions.values()].filter(({ prompt }) => prompt[locale]).length),
     exercises: EXERCISE_IDS.length,
-    drills: 0,
+    drills: DRILL_IDS.length,
     problems: files.problems,
   };
 }

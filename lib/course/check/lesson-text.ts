@@ -3,6 +3,7 @@ import { visit } from "unist-util-visit";
 import { inEachLocale, LOCALES } from "@/lib/language/locales";
 import { RULE_IDS } from "@/lib/rules/calculations";
 import { quantities } from "@/lib/rules/quantities";
+import { DRILL_IDS } from "@/lib/tasks/drills/ids";
 import { EXERCISE_IDS } from "@/lib/tasks/exercises/ids";
 import type { ContentFiles } from "../content-files";
 import type { Lesson } from "../lessons";
@@ -61,7 +62,7 @@ function checkTree(tree: Root, lesson: Lesson, course: Course, report: Report): 
   const pages = new Set([
     ...["/handbook", "/glossary", "/edition", "/places"],
     ...Array.from(course.lessons.keys(), (id) => `/lessons/${id}`),
-    ...EXERCISE_IDS.map((id) => `/practice/${id}`),
+    ...[...EXERCISE_IDS, ...DRILL_IDS].map((id) => `/practice/${id}`),
     ...RULE_IDS.map((id) => `/calculators/${id}`),
   ]);
 

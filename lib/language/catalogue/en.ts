@@ -36,6 +36,7 @@ import marshalling from "@/content/messages/en/exercises/marshalling.json";
 import brakeTest from "@/content/messages/en/exercises/brake-test.json";
 import handling from "@/content/messages/en/exercises/handling.json";
 import electric from "@/content/messages/en/exercises/electric.json";
+import electricFailure from "@/content/messages/en/drills/electric-failure.json";
 
 export const en = {
   site,
@@ -65,6 +66,9 @@ export const en = {
     brakeTest: brakeTestSteps,
     handling: handlingSteps,
     electric: electricSteps,
+  },
+  drills: {
+    "electric-failure": electricFailure,
   },
   exercises: {
     certificate,

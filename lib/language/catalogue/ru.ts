@@ -36,6 +36,7 @@ import marshalling from "@/content/messages/ru/exercises/marshalling.json";
 import brakeTest from "@/content/messages/ru/exercises/brake-test.json";
 import handling from "@/content/messages/ru/exercises/handling.json";
 import electric from "@/content/messages/ru/exercises/electric.json";
+import electricFailure from "@/content/messages/ru/drills/electric-failure.json";
 
 export const ru = {
   site,
@@ -65,6 +66,9 @@ export const ru = {
     brakeTest: brakeTestSteps,
     handling: handlingSteps,
     electric: electricSteps,
+  },
+  drills: {
+    "electric-failure": electricFailure,
   },
   exercises: {
     certificate,

@@ -13,7 +13,7 @@ import { numberFieldsOf, type Worksheet } from "./worksheet";
 
 export type ExerciseView = Worksheet & { title: string };
 
-const inWords = (key: string): Localized => inEachLocale((locale) => wordingIn[locale].said({ key }));
+export const inWords = (key: string): Localized => inEachLocale((locale) => wordingIn[locale].said({ key }));
 
 export const exerciseTitle = (id: ExerciseId): Localized => inWords(`exercises.${id}.title`);
 
@@ -27,7 +27,7 @@ export function wordedStep(step: Step): WordedStep {
 }
 
 /** The same data, with every phrase and amount in it written out. */
-function worded(part: unknown, locale: Locale): unknown {
+export function worded(part: unknown, locale: Locale): unknown {
   if (Array.isArray(part)) return part.map((each) => worded(each, locale));
   if (typeof part !== "object" || part === null) return part;
   if ("key" in part || ("value" in part && "unit" in part)) return wordingIn[locale].said(part as Said);

@@ -81,7 +81,7 @@ export class AnswerQueue {
   private enqueue(position: number, { answer, revision }: SavedAnswer): void {
     const merged = (into: Answers): Answers => ({
       ...into,
-      [position]: { answer: { ...into[position]?.answer, ...answer }, revision },
+      [position]: { ...into[position], answer: { ...into[position]?.answer, ...answer }, revision },
     });
     this.update({ answers: merged(this.state.answers), unsent: merged(this.state.unsent), overtaken: undefined });
     this.flushIn(TYPING_PAUSE_MS);
@@ -107,7 +107,10 @@ export class AnswerQueue {
       if (this.state.unsent[position] !== sent) continue;
 
       const unsent = Object.fromEntries(Object.entries(this.state.unsent).filter(([, each]) => each !== sent));
-      const answers = { ...this.state.answers, [position]: { answer: data.answer, revision: data.revision } };
+      const answers = {
+        ...this.state.answers,
+        [position]: { answer: data.answer, revision: data.revision, played: data.played },
+      };
       this.update({ unsent, answers, overtaken: data.saved ? this.state.overtaken : position });
     }
     return true;

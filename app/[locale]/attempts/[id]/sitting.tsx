@@ -26,7 +26,11 @@ export function Sitting({ attempt }: { attempt: AttemptView }): ReactNode {
   const [clock] = useState(() => new ServerClock(attempt.clock));
   const [queue, state] = useAnswerQueue(attempt, clock);
   const seconds = useCountdown(attempt, clock);
-  const { items, learner, title } = attempt;
+  const { learner, title } = attempt;
+  const items = attempt.items.map((item) => {
+    const played = state.answers[item.position]?.played;
+    return played && "played" in item.view ? { ...item, view: { ...item.view, played } } : item;
+  });
   const summary = items.length + 1;
   const [position, setPosition] = useState(
     () => items.find(({ view, answer }) => itemState(view, answer) !== "answered")?.position ?? summary,
@@ -81,7 +85,11 @@ export function Sitting({ attempt }: { attempt: AttemptView }): ReactNode {
               key={position}
               view={item.view}
               answer={state.answers[position]?.answer ?? {}}
-              onChange={(answer) => queue.change(position, answer)}
+              onChange={(answer) => {
+                queue.change(position, answer);
+                // A drill waits for the reply, which brings its next scene.
+                if ("played" in item.view) void queue.flush();
+              }}
             />
           ) : (
             <HandIn attemptId={attempt.id} queue={queue} states={states} flags={flags} onPick={setPosition} />

@@ -8,7 +8,12 @@ import { AnswerQueue, type Answers, type QueueState } from "./answer-queue";
 import type { ServerClock } from "./server-clock";
 
 const answersIn = (items: AttemptView["items"]): Answers =>
-  Object.fromEntries(items.map(({ position, answer, revision }) => [position, { answer, revision }]));
+  Object.fromEntries(
+    items.map(({ position, answer, revision, view }) => [
+      position,
+      { answer, revision, played: "played" in view ? view.played : undefined },
+    ]),
+  );
 
 export function useAnswerQueue({ id, items }: AttemptView, clock: ServerClock): [AnswerQueue, QueueState] {
   const locale = useLocale();

@@ -3,12 +3,13 @@ import type { ReactNode } from "react";
 import { Disclosure } from "@/components/ui/disclosure";
 import { LinkList } from "@/components/ui/link-list";
 import type { Lesson } from "@/lib/course/lessons";
+import { drillSummary, drillTitle } from "@/lib/tasks/drills/as-task";
 
 export function LessonEnd({ lesson, next }: { lesson: Lesson; next?: Lesson }): ReactNode {
   const t = useTranslations("lesson");
   const about = useTranslations("exercises");
   const locale = useLocale();
-  const { id, exercises, calculator, questions, unanswerable } = lesson;
+  const { id, exercises, drills, calculator, questions, unanswerable } = lesson;
   return (
     <div className="mt-10 space-y-4 print:hidden">
       <h2 className="text-2xl font-semibold">{t("whatNext")}</h2>
@@ -19,6 +20,11 @@ export function LessonEnd({ lesson, next }: { lesson: Lesson; next?: Lesson }): 
             href: `/practice/${exercise}`,
             title: t("exercise", { title: about(`${exercise}.title`) }),
             detail: about(`${exercise}.summary`),
+          })),
+          ...drills.map((drill) => ({
+            href: `/practice/${drill}`,
+            title: t("drill", { title: drillTitle(drill)[locale] }),
+            detail: drillSummary(drill)[locale],
           })),
           ...(calculator ? [{ href: `/calculators/${calculator}`, title: t("calculator") }] : []),
           ...(next ? [{ href: `/lessons/${next.id}`, title: t("nextLesson"), detail: next.title[locale] }] : []),

@@ -3,31 +3,35 @@ import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
 import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { Link } from "@/components/ui/link";
 import { LinkTabs } from "@/components/ui/link-tabs";
 import { Page } from "@/components/ui/page";
-import { course } from "@/lib/course";
-import { lessonsOfExercise } from "@/lib/course/load";
 import { OVERLAY_IDS } from "@/lib/rules/edition";
 import { generateExercise, present } from "@/lib/tasks";
+import { drillTitle } from "@/lib/tasks/drills/as-task";
+import { isDrillId } from "@/lib/tasks/drills/ids";
 import { exercises } from "@/lib/tasks/exercises";
+import { exerciseTitle } from "@/lib/tasks/exercises/as-task";
 import type { Terms } from "@/lib/tasks/exercises/exercise";
-import { isExerciseId, levelOf, LEVELS, type ExerciseId } from "@/lib/tasks/exercises/ids";
+import { levelOf, LEVELS } from "@/lib/tasks/exercises/ids";
+import { isGeneratedId, type GeneratedId } from "@/lib/tasks/generated-ids";
 import { MOST_SEED } from "@/lib/tasks/random";
+import { DrillPage } from "./drill-page";
 import { ExercisePractice } from "./exercise-practice";
+import { TaskFooter } from "./task-footer";
 
 type Props = PageProps<"/[locale]/practice/[exercise]">;
 
 /** Short enough to read out to a class. */
 const newSeed = (): number => randomInt(1, 1_000_000);
 
-async function exerciseOf({ params }: Props): Promise<ExerciseId> {
+async function exerciseOf({ params }: Props): Promise<GeneratedId> {
   const { exercise } = await params;
-  return isExerciseId(exercise) ? exercise : notFound();
+  return isGeneratedId(exercise) ? exercise : notFound();
 }
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
-  return { title: (await getTranslations("exercises"))(`${await exerciseOf(props)}.title`) };
+  const id = await exerciseOf(props);
+  return { title: (isDrillId(id) ? drillTitle(id) : exerciseTitle(id))[await getLocale()] };
 }
 
 export default async function ExercisePage(props: Props): Promise<ReactNode> {
@@ -37,13 +41,17 @@ export default async function ExercisePage(props: Props): Promise<ReactNode> {
     getTranslations(),
     getLocale(),
   ]);
+  const seed = /^\d+$/.test(String(query.seed)) ? Number(query.seed) : NaN;
+  if (isDrillId(id)) {
+    const another = `/practice/${id}?seed=${newSeed()}`;
+    return seed <= MOST_SEED ? <DrillPage id={id} seed={seed} another={another} /> : redirect(`/${locale}${another}`);
+  }
   const overlays = exercises[id].usesOverlay ? OVERLAY_IDS : [];
   const terms: Terms = { level: levelOf(query.level) ?? 1, overlay: overlays.find((each) => each === query.overlay) };
   const another = (change: Partial<Terms> = {}): string => {
     const { level, overlay } = { ...terms, ...change };
     return `/practice/${id}?level=${level}${overlay ? `&overlay=${overlay}` : ""}&seed=${newSeed()}`;
   };
-  const seed = /^\d+$/.test(String(query.seed)) ? Number(query.seed) : NaN;
   if (!(seed <= MOST_SEED)) redirect(`/${locale}${another()}`);
 
   return (
@@ -78,14 +86,7 @@ export default async function ExercisePage(props: Props): Promise<ReactNode> {
         task={{ taskId: id, seed, terms, view: present(generateExercise(id, seed, terms), locale) }}
         another={another()}
       />
-      <div>
-        {lessonsOfExercise(course(), id).map((lesson) => (
-          <Link key={lesson.id} href={`/lessons/${lesson.id}`} className="flex min-h-11 w-fit items-center link">
-            {t("lesson.toLesson", { title: lesson.title[locale] })}
-          </Link>
-        ))}
-        <p className="text-sm text-muted">{t("lesson.practice.variant", { seed: String(seed) })}</p>
-      </div>
+      <TaskFooter id={id} seed={seed} />
     </Page>
   );
 }

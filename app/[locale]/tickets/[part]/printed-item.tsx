@@ -121,6 +121,7 @@ function Exercise({ sheet }: { sheet: Worksheet }): ReactNode {
 
 /** A task to be answered with a pen. */
 export function PrintedItem({ view }: { view: View }): ReactNode {
+  if ("played" in view) return null;
   return (
     <div className="min-w-0 flex-1 space-y-1">
       {"fields" in view ? <Exercise sheet={view} /> : <Question view={view} />}

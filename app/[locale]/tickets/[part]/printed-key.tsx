@@ -13,6 +13,7 @@ export function PrintedKey({ view, grade }: { view: View; grade: Grade }): React
   const [answer, accepted] = [grade.key, grade.accepted?.[locale]];
   const words = useWording();
   const letter = useLetters();
+  if ("played" in view) return null;
   const lettered = (entry: string | undefined): string =>
     ticksIn(entry)
       .map((at) => letter(Number(at)))

@@ -5,6 +5,7 @@ import { Empty } from "@/components/ui/page";
 import type { TicketSet } from "@/lib/exams/tickets";
 import { BASE_EDITION } from "@/lib/rules/base";
 import { grade, present } from "@/lib/tasks";
+import { DRILL_IDS } from "@/lib/tasks/drills/ids";
 import { PrintedItem } from "./printed-item";
 import { PrintedKey } from "./printed-key";
 
@@ -13,7 +14,8 @@ const SHEET = "sheet p-4 sm:p-8 print:border-0 print:p-0";
 /** The set's number and the course's version tie a key to its tickets. */
 function Heading({ title, of: { source, set, version } }: { title: string; of: TicketSet }): ReactNode {
   const t = useTranslations();
-  const { overlay } = source.blueprint;
+  const { overlay, exercises } = source.blueprint;
+  const drills = DRILL_IDS.reduce((total, id) => total + (exercises[id] ?? 0), 0);
   return (
     <header className="mb-3 border-b border-ink pb-2">
       <h2 className="text-xl leading-tight font-semibold">
@@ -23,6 +25,7 @@ function Heading({ title, of: { source, set, version } }: { title: string; of: T
         {t("tickets.imprint", { set: String(set), version, passMark: source.passMark })}{" "}
         {t("site.edition", { edition: t(`site.editions.${BASE_EDITION}`) })} {overlay && t(`site.overlays.${overlay}`)}
       </p>
+      {drills > 0 && <p className="text-sm">{t("tickets.withoutDrills", { count: drills })}</p>}
     </header>
   );
 }

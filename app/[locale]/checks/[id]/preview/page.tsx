@@ -43,7 +43,7 @@ export default async function Preview({ params }: PageProps<"/[locale]/checks/[i
             </h2>
             <TaskForm view={view} answer={{}} />
             <Disclosure summary={t("room.preview.key")}>
-              <TaskForm view={view} answer={key} grade={solved} />
+              <TaskForm view={present(variant, locale, key)} answer={key} grade={solved} />
               <Solution grade={solved} />
             </Disclosure>
           </section>

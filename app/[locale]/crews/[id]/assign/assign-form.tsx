@@ -17,6 +17,7 @@ interface AssignFormProps {
   modules: { title: string; lessons: { id: string; title: string; available: Record<string, number> }[] }[];
   /** Each exercise, with its slot at each level. */
   slots: { title: string; slots: string[] }[];
+  drills: { title: string; slot: string }[];
   audiences: readonly Audience[];
   mostOfAnExercise: number;
   /** The fields of the check's terms. */
@@ -28,6 +29,7 @@ export function AssignForm({
   blueprint,
   modules,
   slots,
+  drills,
   audiences,
   mostOfAnExercise,
   children,
@@ -103,7 +105,7 @@ export function AssignForm({
         <Disclosure
           summary={summary(
             t("exercises"),
-            Object.keys(counts).filter((name) => name.startsWith("exercises.")),
+            slots.flatMap((each) => each.slots.map((slot) => `exercises.${slot}`)),
           )}
         >
           <p className="text-sm text-muted">{t("levelsHint", { most: mostOfAnExercise })}</p>
@@ -124,6 +126,17 @@ export function AssignForm({
                 ))}
               </div>
             </fieldset>
+          ))}
+        </Disclosure>
+        <Disclosure
+          summary={summary(
+            t("drills"),
+            drills.map(({ slot }) => `exercises.${slot}`),
+          )}
+        >
+          <p className="text-sm text-muted">{t("drillsHint", { most: mostOfAnExercise })}</p>
+          {drills.map(({ title, slot }) => (
+            <TextField key={slot} inline label={title} {...counted(`exercises.${slot}`)} />
           ))}
         </Disclosure>
       </div>

@@ -14,6 +14,8 @@ import { MOST_OF_AN_EXERCISE } from "@/lib/exams/terms";
 import { findCrew } from "@/lib/people/crews";
 import { STAFF } from "@/lib/people/viewer";
 import { found } from "@/lib/runtime/refusal";
+import { drillTitle } from "@/lib/tasks/drills/as-task";
+import { DRILL_IDS } from "@/lib/tasks/drills/ids";
 import { exerciseTitle } from "@/lib/tasks/exercises/as-task";
 import { EXERCISE_IDS, LEVELS } from "@/lib/tasks/exercises/ids";
 import { AssignForm } from "./assign-form";
@@ -71,6 +73,7 @@ export default async function Assign({
           title: exerciseTitle(exercise)[locale],
           slots: LEVELS.map((level) => slotOf(exercise, level)),
         }))}
+        drills={DRILL_IDS.map((drill) => ({ title: drillTitle(drill)[locale], slot: drill }))}
         mostOfAnExercise={MOST_OF_AN_EXERCISE}
       >
         <TermsFields exam={exam} />

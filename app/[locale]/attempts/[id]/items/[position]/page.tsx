@@ -41,7 +41,9 @@ export default async function Ruling({
         </Disclosure>
       )}
       <Section title={t("title")}>
-        <p className="max-w-[42rem] text-muted">{t("prompt" in item.view ? "questionScope" : "exerciseScope")}</p>
+        <p className="max-w-[42rem] text-muted">
+          {t("prompt" in item.view ? "questionScope" : "played" in item.view ? "drillScope" : "exerciseScope")}
+        </p>
         <RulingForm id={id} position={position} view={item.view} firstKey={review.grade.key} ruled={!!review.ruling} />
       </Section>
     </Page>

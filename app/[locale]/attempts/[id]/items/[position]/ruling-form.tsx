@@ -27,9 +27,10 @@ export function RulingForm({ id, position, view, firstKey, ruled }: RulingFormPr
   const t = useTranslations("room.ruling");
   const router = useRouter();
   const [{ kind = "" }, setKind] = useState<Answer>({ kind: "void" });
-  const [key, setKey] = useState(firstKey);
+  const [key, setKey] = useState("played" in view ? {} : firstKey);
   const [outcome, setOutcome] = useState<{ report: RegradeReport; tried?: FormFields }>();
-  const kinds = ["void", "accept", "replace", ...(ruled ? (["restore"] as const) : [])] as const;
+  const keyed = "played" in view ? [] : (["accept", "replace"] as const);
+  const kinds = ["void", ...keyed, ...(ruled ? (["restore"] as const) : [])] as const;
   const keyFields = Object.fromEntries(Object.entries(key).map(([field, entry]) => [`key.${field}`, entry]));
   const edit =
     (set: (answer: Answer) => void) =>

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route, validBody } from "@/app/_server/api";
+import { requestLocale, route, validBody } from "@/app/_server/api";
 import { saveAnswer } from "@/lib/exams/sitting";
 import { foundPosition } from "@/lib/runtime/refusal";
 import { answerSchema } from "@/lib/tasks/answer-schema";
@@ -12,6 +12,6 @@ export function PATCH(
 ): Promise<Response> {
   return route(request, ["learner"], async (viewer) => {
     const { id, position } = await params;
-    return saveAnswer(viewer, id, foundPosition(position), await validBody(request, body));
+    return saveAnswer(viewer, id, foundPosition(position), await validBody(request, body), requestLocale(request));
   });
 }

@@ -1,0 +1,61 @@
+import type { Source } from "@/lib/rules/sources";
+import { seeded } from "../../random";
+import { END, inCase, type Details, type Situation, type Verdict } from "./situation";
+
+export interface SituationVariant {
+  details: Details;
+  /** Seeds the order of the options. */
+  order: number;
+}
+
+export interface Option {
+  id: string;
+  verdict: Verdict;
+  next: string;
+  /** `<turn>.<position>`: it tells nothing of the option, and means nothing at any other turn. */
+  action: string;
+}
+
+/** A decision as one run meets it. */
+export interface Turn {
+  id: string;
+  source: Source;
+  options: Option[];
+  right: Option;
+  chosen?: Option;
+}
+
+function turnAt(situation: Situation<Details>, { details, order }: SituationVariant, id: string, at: number): Turn {
+  const decision = situation.decisions[id];
+  const offered = Object.entries(decision?.options ?? {}).flatMap(([option, verdicts]) => {
+    const verdict = inCase(verdicts, details);
+    const next = inCase(decision?.detours?.[option], details) ?? inCase(decision?.next, details);
+    return verdict && next ? { id: option, verdict, next } : [];
+  });
+  const options = seeded(order + at)
+    .shuffle(offered)
+    .map((option, position) => ({ ...option, action: `${at}.${position}` }));
+  const right = options.find(({ verdict }) => verdict === "right");
+  const source = inCase(decision?.source, details);
+  if (!right || !source) throw new Error(`The decision "${id}" does not cover ${JSON.stringify(details)}`);
+  return { id, source, options, right };
+}
+
+/**
+ * The turns that these actions lead through, each with its choice. If they stop short of the end, the turns of the
+ * right way on from there follow, with none.
+ */
+export function walk(situation: Situation<Details>, variant: SituationVariant, actions: string[]): Turn[] {
+  const turns: Turn[] = [];
+  const left = [...actions];
+  for (let [id = END] = Object.keys(situation.decisions); id !== END;) {
+    const turn = turnAt(situation, variant, id, turns.length);
+    while (!turn.chosen && left.length > 0) {
+      const taken = left.shift();
+      turn.chosen = turn.options.find(({ action }) => action === taken);
+    }
+    turns.push(turn);
+    id = (turn.chosen ?? turn.right).next;
+  }
+  return turns;
+}
