@@ -1,7 +1,7 @@
 import type { Locale } from "@/lib/language/locales";
+import { signOutChannel } from "../browser/other-tabs";
 import { store, storedKeys } from "../browser/stored-json";
 import { sendAndForgetUnsent } from "../browser/unsent-answers";
-import { SIGNED_OUT } from "../site/visitor";
 import type { FormResult } from "../ui/action-form";
 
 // next-auth's own client leaves the page when the server cannot be reached, and what was typed would go with it.
@@ -23,7 +23,7 @@ export async function signOut(locale: Locale): Promise<FormResult<null>> {
   if (!(await sendAndForgetUnsent(locale))) return { error: { code: "unsent-answers" } };
   await post("signout", {});
   for (const key of storedKeys("sessionStorage")) store("sessionStorage", key, {});
-  new BroadcastChannel(SIGNED_OUT).postMessage(null);
+  signOutChannel().postMessage(null);
   return { data: null };
 }
 

@@ -4,6 +4,7 @@ import { useLocale } from "next-intl";
 import { createContext, use, useEffect, useState, type ReactNode } from "react";
 import type { Role } from "@/lib/db";
 import type { ReadingProgress } from "@/lib/practice/reading-progress";
+import { signOutChannel } from "../browser/other-tabs";
 import { sendJson } from "../browser/send-json";
 import { loadStored, store } from "../browser/stored-json";
 
@@ -21,9 +22,6 @@ interface VisitorState {
 // A guest's progress stays in the browser. It never joins an account: on a shared computer it may be someone else's.
 const GUEST_PROGRESS = "reading-progress";
 const GUEST: Visitor = { person: null, progress: {} };
-
-/** The channel on which one tab tells the others. */
-export const SIGNED_OUT = "signed-out";
 
 const VisitorContext = createContext<VisitorState>({ recordReading: () => undefined });
 export const useVisitor = (): VisitorState => use(VisitorContext);
@@ -54,13 +52,13 @@ export function VisitorProvider({ children }: { children: ReactNode }): ReactNod
   const signedIn = !!visitor?.person;
   useEffect(() => {
     if (!signedIn) return;
-    const channel = new BroadcastChannel(SIGNED_OUT);
+    const channel = signOutChannel();
     const reload = (): void => window.location.reload();
     const reloadIfRestored = ({ persisted }: PageTransitionEvent): void => void (persisted && reload());
     channel.onmessage = reload;
     window.addEventListener("pageshow", reloadIfRestored);
     return () => {
-      channel.close();
+      channel.onmessage = null;
       window.removeEventListener("pageshow", reloadIfRestored);
     };
   }, [signedIn]);
