@@ -10,6 +10,7 @@ import {
 } from "@/lib/rules/handling/running-check";
 import { sverdlovskPlaces } from "@/lib/rules/overlays/sverdlovsk-places";
 import type { PlaceTable, Spot } from "@/lib/rules/overlays/sverdlovsk-places/place";
+import { normValue } from "@/lib/rules/quantities/lookup";
 import { drawUntil, type Random } from "../../random";
 import type { Level } from "../ids";
 
@@ -94,5 +95,11 @@ function drawRun(random: Random, terms: CheckTerms, verdict: CheckVerdict, level
 export function drawCheck(random: Random, level: Level): CheckCase {
   const verdict = random.pick(["passed", ...VERDICTS] as const);
   const setting = drawSetting(random, level);
-  return { topic: "check", ...setting, run: drawRun(random, termsOf(setting.train), verdict, level) };
+  // A freight train that starts its check under this speed is braked to a stand, so the fall asked for would be arguable.
+  const lowest = setting.train.type === "freight" ? normValue("running-check.freight.stop-below") : 0;
+  const run = drawUntil(() => {
+    const drawn = drawRun(random, termsOf(setting.train), verdict, level);
+    return drawn.from >= lowest ? drawn : undefined;
+  });
+  return { topic: "check", ...setting, run };
 }

@@ -78,3 +78,10 @@ it.each([
 ] as const)("%s answered «%s» scores %s", (name, entries, score, mistake) => {
   expect(graded(cases[name], entries)).toEqual([score, mistake]);
 });
+
+it("never starts a freight train's check under 40 km/h, from which appendix 5, п. 3 brakes to a stand", () => {
+  const starts = variants.flatMap((each) =>
+    each.topic === "check" && each.train.type === "freight" ? each.run.from : [],
+  );
+  expect(Math.min(...starts)).toBe(40);
+});
