@@ -116,6 +116,16 @@ function drawStaff(random: Random, site: Site, train: Situation["train"], event:
   return random.pick(["inspectors", "nobody"]);
 }
 
+/**
+ * The Order's list of continuity checks lacks the crew change that the classes add, and names it only where there are no
+ * inspectors. Another of its clauses can be read to put that check in every short test of a mail train.
+ */
+function isContinuityArguable({ train, staff, occasion: { event } }: Situation): boolean {
+  return train === "mail"
+    ? event === "cock"
+    : train === "passenger" && event === "crewChange" && staff === "inspectors";
+}
+
 export function drawBrakeTest(random: Random, { level }: Terms): BrakeTestVariant {
   const outcome = random.pick(OUTCOMES.filter((test) => EVENTS[level][test]));
   const event = random.pick(EVENTS[level][outcome] ?? []);
@@ -130,6 +140,7 @@ export function drawBrakeTest(random: Random, { level }: Terms): BrakeTestVarian
       staff: drawStaff(random, site, train, event),
       asksPipe: level > 1,
     };
+    if (isContinuityArguable(variant)) variant.asksPipe = false;
     if (train === "passenger" && level > 1 && random.int(0, 2) === 0) variant.noRadio = true;
     if (train === "passenger" && ["crewChange", "cock", "pipeDrop"].includes(event))
       variant.standing = random.int(10, LONGEST_STOP);

@@ -1,6 +1,8 @@
 import { expect, it } from "vitest";
+import { seeded } from "../../random";
 import type { Answer } from "../../task";
 import { gradeExercise } from "../grading";
+import { LEVELS } from "../ids";
 import { describeExercise } from "../testing/thousand-seeds";
 import { brakeTestExercise, type BrakeTestVariant } from ".";
 import { solveBrakeTest } from "./solver";
@@ -45,4 +47,16 @@ it.each([
   ["leakier", "-20 technological locomotiveCrew", "1", ""],
 ] as const)("%s answered «%s» scores %s", (name, entries, score, mistake) => {
   expect(graded(cases[name], entries)).toEqual([score, mistake]);
+});
+
+it("does not ask for the pipe checks where appendix 2 (V, п. 5 and VI, п. 3.8) can be read against the classes", () => {
+  const asked = new Set<string>();
+  for (const level of LEVELS)
+    for (let seed = 0; seed < 1000; seed++) {
+      const variant = brakeTestExercise.generate(seeded(seed), { level });
+      if (brakeTestExercise.solve(variant).key.pipe)
+        asked.add(`${variant.train} ${variant.occasion.event} ${variant.staff}`);
+    }
+  expect(asked).toContain("passenger crewChange nobody");
+  expect([...asked].filter((each) => /^passenger crewChange inspectors|^mail cock/.test(each))).toEqual([]);
 });
