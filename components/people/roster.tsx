@@ -6,22 +6,25 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import type { Slip } from "@/lib/people/accounts";
 import { ActionForm, TextField, type FormFields, type FormResult } from "../ui/action-form";
+import { Link } from "../ui/link";
 import { Slips } from "./slips";
 
 type Action<Data> = (fields: FormFields) => Promise<FormResult<Data>>;
 
 interface RosterProps {
   kind: "learner" | "instructor";
-  people: { id: string; fullName: string; detail: ReactNode; removable?: boolean }[];
+  people: { id: string; fullName: string; detail: ReactNode; removable?: boolean; isViewer?: boolean }[];
   /** Sent with each new person. */
   fixed?: FormFields;
   add: Action<Slip>;
   reset: Action<Slip>;
   remove?: Action<unknown>;
+  /** One more field for a new person. */
+  children?: ReactNode;
 }
 
 /** A list of accounts, with the form that adds one and the slips of the passwords just issued. */
-export function Roster({ kind, people, fixed, add, reset, remove }: RosterProps): ReactNode {
+export function Roster({ kind, people, fixed, add, reset, remove, children }: RosterProps): ReactNode {
   const t = useTranslations("desk.roster");
   const account = useTranslations("account");
   const router = useRouter();
@@ -35,12 +38,12 @@ export function Roster({ kind, people, fixed, add, reset, remove }: RosterProps)
   return (
     <div className="space-y-4">
       <ul className="divide-y sheet empty:hidden">
-        {people.map(({ id, fullName, detail, removable }) => (
+        {people.map(({ id, fullName, detail, removable, isViewer }) => (
           <li key={id} className="flex items-center gap-1 py-2 pr-1 pl-4 leading-snug">
-            <div className="min-w-0 flex-1">
-              <p className="font-medium">{fullName}</p>
-              <p className="text-sm text-muted">{detail}</p>
-            </div>
+            <Link href={`/people/${id}`} className="group min-h-11 min-w-0 flex-1">
+              <span className="block font-medium text-accent group-hover:underline">{fullName}</span>
+              <span className="block text-sm text-muted">{detail}</span>
+            </Link>
             {remove && removable && (
               <ActionForm
                 action={remove}
@@ -51,15 +54,17 @@ export function Roster({ kind, people, fixed, add, reset, remove }: RosterProps)
                 className=""
               />
             )}
-            <ActionForm
-              action={reset}
-              fixed={{ id }}
-              look="icon"
-              confirm={t("resetConfirm", { fullName })}
-              onDone={issued}
-              submit={<Labelled label={t("reset")} of={fullName} icon={<KeyRound />} />}
-              className=""
-            />
+            {!isViewer && (
+              <ActionForm
+                action={reset}
+                fixed={{ id }}
+                look="icon"
+                confirm={t("resetConfirm", { fullName })}
+                onDone={issued}
+                submit={<Labelled label={t("reset")} of={fullName} icon={<KeyRound />} />}
+                className=""
+              />
+            )}
           </li>
         ))}
       </ul>
@@ -68,7 +73,7 @@ export function Roster({ kind, people, fixed, add, reset, remove }: RosterProps)
         fixed={fixed}
         onDone={issued}
         look={people.length === 0 ? "primary" : "plain"}
-        className="grid items-start gap-3 sheet p-4 md:grid-cols-[2fr_1fr_auto] print:hidden md:[&>button]:mt-7"
+        className="grid items-start gap-3 sheet p-4 md:grid-cols-[3fr_2fr_3fr] print:hidden md:[&>button]:col-span-full md:[&>button]:justify-self-start"
         submit={
           <>
             <UserPlus />
@@ -78,6 +83,7 @@ export function Roster({ kind, people, fixed, add, reset, remove }: RosterProps)
       >
         <TextField name="fullName" label={account("fullName")} autoComplete="off" />
         <TextField name="login" label={t(`login.${kind}`)} autoComplete="off" autoCapitalize="none" />
+        {children}
       </ActionForm>
       <Slips slips={slips} note={t("slipNote")} />
     </div>

@@ -15,7 +15,9 @@ async function post(action: string, fields: Record<string, string>): Promise<str
 export async function signIn(login: string, password: string): Promise<FormResult<null>> {
   const error = await post("callback/credentials", { login, password });
   if (error === null) return { data: null };
-  return { error: { code: ["wrong-credentials", "too-many-tries"].includes(error) ? error : "unreachable" } };
+  return {
+    error: { code: ["wrong-credentials", "too-many-tries", "deactivated"].includes(error) ? error : "unreachable" },
+  };
 }
 
 /** Leaves nothing of the person on this device, in this tab or another. */

@@ -8,11 +8,14 @@ import { MarkChanges } from "./mark-changes";
 
 export function AuditList({ entries, names, withChecks }: AuditTrail & { withChecks?: boolean }): ReactNode {
   const t = useTranslations("room.audit");
+  const people = useTranslations("people.audit");
   const format = useFormatter();
   const nameOf = (id: string): string => names[id] ?? t("erased");
 
   function told(event: AuditEvent): string {
     switch (event.action) {
+      case "people":
+        return people(event.change, event);
       case "regrade":
         return t(`regrade.${event.kind}`, { task: event.taskId });
       case "override":
@@ -35,7 +38,7 @@ export function AuditList({ entries, names, withChecks }: AuditTrail & { withChe
       {entries.map(({ id, at, actorName, event, reason, subjectId, check }) => (
         <li key={id} className="px-4 py-3 leading-snug">
           <p className="text-sm text-muted">
-            {format.dateTime(at, MOMENT)} · {actorName}
+            {format.dateTime(at, MOMENT)} · {actorName || t("erased")}
           </p>
           <p className="font-medium">
             {subjectId && `${nameOf(subjectId)}: `}

@@ -1,6 +1,7 @@
 import { read, type Prisma, type RulingKind, type Transaction } from "@/lib/db";
 import type { Viewer } from "@/lib/people/viewer";
 import { typedLine } from "@/lib/runtime/typed-text";
+import type { PeopleChange } from "./people-change";
 
 export interface Standing {
   percent: number;
@@ -15,6 +16,7 @@ export interface MarkChange {
 }
 
 export type AuditEvent =
+  | ({ action: "people" } & PeopleChange)
   | { action: "regrade"; kind: RulingKind; taskId: string; changes: MarkChange[] }
   | { action: "override"; attempt: number; override: boolean | null; passed: boolean }
   | { action: "extra-time"; minutes: number }
@@ -32,16 +34,21 @@ interface NewEntry {
   reason: string;
   checkId?: string;
   subjectId?: string;
+  /** Without it, an entry is the demo depot's when its check is. */
+  isDemo?: boolean;
 }
+
+export type Actor = Pick<Viewer, "id" | "fullName">;
 
 /** It takes the transaction of the change that it records, so that there is never one without the other. */
 export async function appendAudit(
   transaction: Transaction,
-  actor: Viewer,
+  actor: Actor,
   { event, ...entry }: NewEntry,
 ): Promise<void> {
   const isDemo =
-    !!entry.checkId && (await transaction.check.count({ where: { id: entry.checkId, crew: { isDemo: true } } })) > 0;
+    entry.isDemo ??
+    (!!entry.checkId && (await transaction.check.count({ where: { id: entry.checkId, crew: { isDemo: true } } })) > 0);
   await transaction.auditEntry.create({
     data: { ...entry, isDemo, actorId: actor.id, actorName: actor.fullName, event: JSON.stringify(event) },
   });
@@ -60,7 +67,7 @@ export interface AuditRecord {
 export interface AuditTrail {
   /** Newest first. */
   entries: AuditRecord[];
-  /** By id. The log holds no learner's name, so that erasing a person need not change it. */
+  /** By id. An event holds no name, so that erasing a person need not change it. */
   names: Record<string, string>;
 }
 

@@ -10,6 +10,7 @@ import { hashPassword, randomPassword } from "@/lib/people/passwords";
 import { FINISHED } from "@/lib/practice/finished";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { MOST_SEED, seeded, type Random } from "@/lib/tasks/random";
+import { addDemoPlaces } from "./demo-places";
 import { simulatedAnswer } from "./simulated-answer";
 
 const DAY = 24 * 60 * 60 * 1000;
@@ -73,6 +74,7 @@ export async function addDemoDepot(): Promise<DemoSlip[]> {
       await transaction.user.updateMany({ where: { id: { in: learner } }, data: { crewId } });
       await addHistory(transaction, crewId, [...members, ...learner], random);
     }
+    await addDemoPlaces(transaction);
   });
   return slips;
 }
@@ -122,5 +124,7 @@ export function removeDemoDepot(): Promise<void> {
     await transaction.auditEntry.deleteMany({ where: { isDemo: true } });
     await transaction.crew.deleteMany({ where: { isDemo: true } });
     await transaction.user.deleteMany({ where: { isDemo: true } });
+    await transaction.ownQuestion.deleteMany({ where: { depot: { isDemo: true } } });
+    await transaction.depot.deleteMany({ where: { isDemo: true } });
   });
 }

@@ -1,7 +1,7 @@
 import type { Blueprint } from "@/lib/course/blueprint";
 import { read, type AttemptItem, type ReviewTime } from "@/lib/db";
 import type { Locale } from "@/lib/language/locales";
-import { attemptsSeenBy } from "@/lib/people/ownership";
+import { attemptsManagedBy, attemptsSeenBy } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 import type { OverlayId } from "@/lib/rules/edition";
 import { present, type Variant, type View } from "@/lib/tasks";
@@ -38,6 +38,9 @@ export interface AttemptView extends AttemptSummary {
   learner: { fullName: string; login: string; isDemo: boolean };
   /** The viewer is the one who sits it. */
   own: boolean;
+  learnerId: string;
+  /** The viewer has its check, and may change its marks. The instructor of a learner's later crew only reads it. */
+  managed: boolean;
   clock: AttemptClock;
   /** Whether the check has a time limit or a window's end, and so a timer. */
   timed: boolean;
@@ -46,7 +49,7 @@ export interface AttemptView extends AttemptSummary {
   items: ItemView[];
 }
 
-function viewOf({ shown, variant: stored, answer }: AttemptItem, locale: Locale): View {
+export function viewOf({ shown, variant: stored, answer }: AttemptItem, locale: Locale): View {
   const variant = JSON.parse(stored) as Variant;
   if (!shown || "drill" in variant) return present(variant, locale, JSON.parse(answer) as Answer);
   return (JSON.parse(shown) as Record<Locale, View>)[locale];
@@ -110,6 +113,8 @@ export async function viewAttempt(viewer: Viewer, id: string, locale: Locale): P
     overlay: (JSON.parse(check.blueprint) as Blueprint).overlay,
     learner: attempt.user,
     own,
+    learnerId: attempt.userId,
+    managed: !own && (await read().attempt.count({ where: { id, ...attemptsManagedBy(viewer) } })) > 0,
     clock: clockOf(attempt),
     timed: check.minutes !== null || check.closesAt !== null,
     reviewAwaits: waits ? (ownTime ?? "otherCheck") : undefined,

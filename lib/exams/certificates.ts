@@ -1,5 +1,6 @@
 import type { Blueprint } from "@/lib/course/blueprint";
 import { read, type Prisma } from "@/lib/db";
+import { printedDepot } from "@/lib/people/depots";
 import { attemptsSeenBy } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 import type { OverlayId } from "@/lib/rules/edition";
@@ -13,6 +14,7 @@ export interface PassRecord {
   fullName: string;
   login: string;
   crew: string;
+  depot: string;
   title: string;
   edition: string;
   overlay?: OverlayId;
@@ -34,6 +36,7 @@ async function findRecord(where: Prisma.AttemptWhereInput): Promise<PassRecord |
     state: certificateStateOf(attempt),
     ...{ fullName: user.fullName, login: user.login, isDemo: user.isDemo },
     ...{ crew: check.crew.name, title: check.title, edition, expiresAt },
+    depot: await printedDepot(check.crewId),
     overlay: (JSON.parse(check.blueprint) as Blueprint).overlay,
     percent: percentOf(attempt.score),
     passedAt: attempt.handedInAt,

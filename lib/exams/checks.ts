@@ -73,6 +73,8 @@ export interface AssignedCheck extends StatedTerms {
   id: string;
   assignedAt: Date;
   extraMinutes: number;
+  /** Sat before a transfer: its results stay, but it cannot be begun again. */
+  earlierCrew: boolean;
   admission: Admission;
   /** It has opened again, because the pass is about to expire or has expired. */
   renewing: boolean;
@@ -87,12 +89,13 @@ export async function checksOf(viewer: Viewer): Promise<AssignedCheck[]> {
   const mine = { userId: viewer.id };
   await closeOverdue(mine);
   const checks = await read().check.findMany({
-    where: { crewId: viewer.crewId },
+    where: { OR: [{ crewId: viewer.crewId }, { attempts: { some: mine } }] },
     include: { attempts: { where: mine, orderBy: { number: "asc" } }, allowances: { where: mine } },
     orderBy: { createdAt: "desc" },
   });
   return checks.map(({ attempts, allowances: [allowance], ...check }) => {
     const decisive = decisiveOf(attempts);
+    const earlierCrew = check.crewId !== viewer.crewId;
     const renewal = renewalOf(check, attempts, new Date());
     return {
       ...statedTerms(termsInRound(check, renewal)),
@@ -101,7 +104,8 @@ export async function checksOf(viewer: Viewer): Promise<AssignedCheck[]> {
       assignedAt: check.createdAt,
       attemptsAllowed: attemptsFor(check, allowance, renewal),
       extraMinutes: allowance?.extraMinutes ?? 0,
-      admission: admissionOf(check, attempts, allowance, new Date()),
+      earlierCrew,
+      admission: earlierCrew ? { state: "closed" } : admissionOf(check, attempts, allowance, new Date()),
       attempts: attempts.map(summaryOf),
       decisive: decisive && summaryOf(decisive),
     };

@@ -1,9 +1,9 @@
 import type { Protocol } from "@/lib/papers/protocol";
+import { printedDepot } from "@/lib/people/depots";
 import type { Viewer } from "@/lib/people/viewer";
 import { BASE_EDITION } from "@/lib/rules/base";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { typedLine, typedMoment } from "@/lib/runtime/typed-text";
-import { readPreferences } from "@/lib/site/preferences";
 import { viewRoom, type Room, type Seat } from "./room";
 
 const LONGEST_LINE = 120;
@@ -40,7 +40,7 @@ export async function protocolOf(
   if (commission.length > MOST_MEMBERS)
     throw new Refusal("too-big", { field: "commission", values: { most: MOST_MEMBERS } });
   return {
-    depot: typed.depot?.trim() ? typedLine(typed.depot, "depot", LONGEST_LINE) : (await readPreferences()).depot,
+    depot: typed.depot?.trim() ? typedLine(typed.depot, "depot", LONGEST_LINE) : await printedDepot(room.crew.id),
     date: typedMoment(typed.date && `${typed.date}T12:00`, "date") ?? sittingDate(room),
     commission: commission.map((line) => typedLine(line, "commission", LONGEST_LINE)),
     ...{ crew: room.crew.name, isDemo: room.crew.isDemo, title: room.title, passMark: room.passMark },

@@ -1,7 +1,7 @@
 import type { Blueprint } from "@/lib/course/blueprint";
 import { read } from "@/lib/db";
 import { byName } from "@/lib/people/name-order";
-import { crewsOf } from "@/lib/people/ownership";
+import { ACTIVE, crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 import { isAnswered, type Answer } from "@/lib/tasks/task";
 import { decisiveOf, summaryOf, type AttemptSummary } from "./attempt-summary";
@@ -40,7 +40,7 @@ export async function viewRoom(viewer: Viewer, id: string): Promise<Room | null>
   const check = await read().check.findFirst({
     where: { id, crew: crewsOf(viewer) },
     include: {
-      crew: { select: { id: true, name: true, isDemo: true, members: person } },
+      crew: { select: { id: true, name: true, isDemo: true, members: { ...person, where: ACTIVE } } },
       allowances: true,
       attempts: { orderBy: { number: "asc" }, include: { user: person } },
     },

@@ -1,8 +1,12 @@
-import { read, write, type Prisma, type Transaction } from "@/lib/db";
+import type { Actor } from "@/lib/audit/log";
+import { write, type Prisma, type Transaction } from "@/lib/db";
 import { found, Refusal } from "@/lib/runtime/refusal";
-import { acceptIdentity, loginSpelling, type Identity } from "./logins";
-import { chargesOf, crewsOf } from "./ownership";
+import { eraseRecords } from "./erasure";
+import { acceptIdentity, acceptPosition, loginSpelling, type Identity, type TypedPerson } from "./logins";
+import { crewsOf, peopleOf } from "./ownership";
 import { acceptPassword, hashPassword, randomPassword } from "./passwords";
+import { recordChange } from "./record-change";
+import { managedPerson, refuseSelf, requireAdministrator } from "./safeguards";
 import { verifyCredentials } from "./sign-in";
 import type { Viewer } from "./viewer";
 
@@ -11,10 +15,17 @@ export interface Slip extends Identity {
   password: string;
 }
 
+export async function refuseTakenLogin(transaction: Transaction, login: string): Promise<void> {
+  const holder = await transaction.user.findUnique({ where: { login }, select: { deactivatedAt: true } });
+  if (holder)
+    throw new Refusal(holder.deactivatedAt ? "login-deactivated" : "login-taken", {
+      field: "login",
+      values: { login },
+    });
+}
+
 export async function createUser(transaction: Transaction, data: Prisma.UserUncheckedCreateInput): Promise<string> {
-  if (await transaction.user.findUnique({ where: { login: data.login } })) {
-    throw new Refusal("login-taken", { field: "login", values: { login: data.login } });
-  }
+  await refuseTakenLogin(transaction, data.login);
   return (await transaction.user.create({ data })).id;
 }
 
@@ -31,41 +42,54 @@ async function withSlip(
   return { login, fullName, password };
 }
 
-export function addLearner(viewer: Viewer, crewId: string, typed: Identity): Promise<Slip> {
+export function addLearner(viewer: Viewer, crewId: string, typed: TypedPerson): Promise<Slip> {
   return withSlip(async (transaction, secret) => {
-    const identity = acceptIdentity(typed);
+    const person = { ...acceptIdentity(typed), position: acceptPosition(typed.position) };
     const { isDemo } = found(await transaction.crew.findFirst({ where: { id: crewId, ...crewsOf(viewer) } }));
-    await createUser(transaction, { ...identity, ...secret, role: "learner", crewId, isDemo });
-    return identity;
+    const id = await createUser(transaction, { ...person, ...secret, role: "learner", crewId, isDemo });
+    await recordChange(transaction, viewer, { id, isDemo }, { change: "added" });
+    return person;
   });
 }
 
-export function addInstructor(typed: Identity): Promise<Slip> {
+/** An instructor added to the demo depot is demo data, and goes with it. */
+export function addInstructor(viewer: Viewer, typed: Identity, depotId = ""): Promise<Slip> {
   return withSlip(async (transaction, secret) => {
+    requireAdministrator(viewer);
     const identity = acceptIdentity(typed);
-    await createUser(transaction, { ...identity, ...secret, role: "instructor" });
+    const depot = depotId ? found(await transaction.depot.findUnique({ where: { id: depotId } })) : undefined;
+    const place = { depotId: depot?.id, isDemo: depot?.isDemo ?? false };
+    const id = await createUser(transaction, { ...identity, ...secret, ...place, role: "instructor" });
+    await recordChange(transaction, viewer, { id, isDemo: place.isDemo }, { change: "added" });
     return identity;
   });
 }
 
-function resetWhere(where: Prisma.UserWhereInput): Promise<Slip> {
+function resetWhere(actor: Actor, where: Prisma.UserWhereInput): Promise<Slip> {
   return withSlip(async (transaction, secret) => {
-    const { id } = found(await transaction.user.findFirst({ where }));
-    return transaction.user.update({ where: { id }, data: { ...secret, sessionVersion: { increment: 1 } } });
+    const person = found(await transaction.user.findFirst({ where }));
+    if (person.deactivatedAt) throw new Refusal("reactivate-first", { status: 409 });
+    await recordChange(transaction, actor, person, { change: "password" });
+    return transaction.user.update({ where: { id: person.id }, data: { ...secret, sessionVersion: { increment: 1 } } });
   });
 }
 
-export const resetPassword = (viewer: Viewer, id: string): Promise<Slip> => resetWhere({ id, ...chargesOf(viewer) });
+export async function resetPassword(viewer: Viewer, id: string): Promise<Slip> {
+  refuseSelf(viewer, id);
+  return resetWhere(viewer, { id, AND: peopleOf(viewer) });
+}
 
 /** For whoever has the server's command line, and so needs no account. */
-export const resetPasswordByLogin = (login: string): Promise<Slip> => resetWhere({ login: loginSpelling(login) });
+export const resetPasswordByLogin = (login: string): Promise<Slip> =>
+  resetWhere({ id: "", fullName: "CLI" }, { login: loginSpelling(login) });
 
 /** Mends a typing slip. Someone who has sat a check is part of the record and stays. */
 export function removeLearner(viewer: Viewer, id: string): Promise<void> {
   return write(async (transaction) => {
-    found(await transaction.user.findFirst({ where: { AND: [{ id, role: "learner" }, chargesOf(viewer)] } }));
+    const person = await managedPerson(transaction, viewer, id);
+    if (person.role !== "learner") throw new Refusal("not-found", { status: 404 });
     if (await transaction.attempt.count({ where: { userId: id } })) throw new Refusal("has-attempts", { status: 409 });
-    await transaction.user.delete({ where: { id } });
+    await eraseRecords(transaction, viewer, person);
   });
 }
 
@@ -88,17 +112,4 @@ export async function changePassword(viewer: Viewer, { current, password, repeat
   }
   const data = { passwordHash, passwordIsOneTime: false, sessionVersion: { increment: 1 } };
   await write((transaction) => transaction.user.update({ where: { id: viewer.id }, data }));
-}
-
-export interface Instructor extends Identity {
-  id: string;
-  isDemo: boolean;
-}
-
-export function listInstructors(): Promise<Instructor[]> {
-  return read().user.findMany({
-    where: { role: "instructor" },
-    select: { id: true, login: true, fullName: true, isDemo: true },
-    orderBy: { fullName: "asc" },
-  });
 }

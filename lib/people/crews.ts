@@ -1,16 +1,19 @@
 import { read, write } from "@/lib/db";
 import { Refusal } from "@/lib/runtime/refusal";
 import { typedLine } from "@/lib/runtime/typed-text";
-import { crewsOf } from "./ownership";
+import { ACTIVE, crewsOf } from "./ownership";
 import type { Viewer } from "./viewer";
 
 const LONGEST_NAME = 80;
 
+export const acceptCrewName = (typed: string): string => typedLine(typed, "name", LONGEST_NAME);
+
 export function createCrew(viewer: Viewer, typedName: string): Promise<string> {
   return write(async (transaction) => {
-    const key = { name: typedLine(typedName, "name", LONGEST_NAME), instructorId: viewer.id };
+    const key = { name: acceptCrewName(typedName), instructorId: viewer.id };
     if (await transaction.crew.count({ where: key })) throw new Refusal("crew-exists", { field: "name" });
-    return (await transaction.crew.create({ data: { ...key, isDemo: viewer.isDemo } })).id;
+    const { depotId } = await transaction.user.findUniqueOrThrow({ where: { id: viewer.id } });
+    return (await transaction.crew.create({ data: { ...key, depotId, isDemo: viewer.isDemo } })).id;
   });
 }
 
@@ -18,7 +21,8 @@ export interface CrewSummary {
   id: string;
   name: string;
   isDemo: boolean;
-  instructor: { fullName: string };
+  instructor: { id: string; fullName: string };
+  depot: { id: string; name: string } | null;
   _count: { members: number; checks: number };
 }
 
@@ -26,8 +30,9 @@ const summary = {
   id: true,
   name: true,
   isDemo: true,
-  instructor: { select: { fullName: true } },
-  _count: { select: { members: true, checks: true } },
+  instructor: { select: { id: true, fullName: true } },
+  depot: { select: { id: true, name: true } },
+  _count: { select: { members: { where: ACTIVE }, checks: true } },
 } as const;
 
 export function listCrews(viewer: Viewer): Promise<CrewSummary[]> {

@@ -22,3 +22,11 @@ export function acceptIdentity(typed: Identity): Identity {
   if (!/^[\p{L}\d._/-]+$/u.test(login)) throw new Refusal("login-characters", { field: "login" });
   return { login, fullName };
 }
+
+export interface TypedPerson extends Identity {
+  position?: string;
+}
+
+export function acceptPosition(typed = ""): string | null {
+  return typed.trim() ? typedLine(typed, "position", LONGEST_NAME) : null;
+}

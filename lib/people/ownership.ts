@@ -17,11 +17,24 @@ export function chargesOf(viewer: Viewer): Prisma.UserWhereInput {
     : { role: "learner", crew: { is: crewsOf(viewer) } };
 }
 
+/** Those whose page the viewer may open: their charges, and for an administrator the administrators too. */
+export function peopleOf(viewer: Viewer): Prisma.UserWhereInput {
+  if (viewer.role !== "administrator") return chargesOf(viewer);
+  // Whoever was shown the demo must not be able to lock the real administrators out.
+  return viewer.isDemo ? { NOT: { role: "administrator", isDemo: false } } : {};
+}
+
+/** Marks are changed by whoever has the check, wherever its learner is now. */
 export function attemptsManagedBy(viewer: Viewer): Prisma.AttemptWhereInput {
   return { check: { crew: crewsOf(viewer) } };
 }
 
-/** A learner's own attempts, or those that the viewer manages. */
+/** One's own attempts, those that one manages, and those that one's learners made in earlier crews. */
 export function attemptsSeenBy(viewer: Viewer): Prisma.AttemptWhereInput {
-  return viewer.role === "learner" ? { userId: viewer.id } : attemptsManagedBy(viewer);
+  if (viewer.role === "administrator") return {};
+  const own = { userId: viewer.id };
+  // Under AND, so that spreading it beside a caller's `userId` or `OR` replaces neither.
+  return {
+    AND: viewer.role === "learner" ? own : { OR: [own, attemptsManagedBy(viewer), { user: chargesOf(viewer) }] },
+  };
 }

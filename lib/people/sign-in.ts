@@ -31,5 +31,7 @@ export async function verifyCredentials(typedLogin: string, password: string): P
   if (!user || !matches) throw new Refusal("wrong-credentials", { status: 401 });
 
   await tries().delete(counter);
+  // Said only to someone who knows the password.
+  if (user.deactivatedAt) throw new Refusal("deactivated", { status: 403 });
   return { id: user.id, sessionVersion: user.sessionVersion };
 }

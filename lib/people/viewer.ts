@@ -1,4 +1,5 @@
 import { read, type Role } from "@/lib/db";
+import { ACTIVE } from "./ownership";
 
 /** The signed-in person, as the database has them now. */
 export interface Viewer {
@@ -22,7 +23,7 @@ export interface SessionClaim {
 
 export function viewerOf({ id, sessionVersion }: SessionClaim): Promise<Viewer | null> {
   return read().user.findFirst({
-    where: { id, sessionVersion },
+    where: { id, sessionVersion, ...ACTIVE },
     select: { id: true, login: true, fullName: true, role: true, crewId: true, isDemo: true, passwordIsOneTime: true },
   });
 }

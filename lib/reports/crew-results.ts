@@ -2,7 +2,7 @@ import { read } from "@/lib/db";
 import { decisiveOf, summaryOf, type AttemptSummary } from "@/lib/exams/attempt-summary";
 import { closeOverdue } from "@/lib/exams/closing";
 import { byName } from "@/lib/people/name-order";
-import { crewsOf } from "@/lib/people/ownership";
+import { ACTIVE, crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 import { FINISHED } from "@/lib/practice/finished";
 
@@ -10,6 +10,7 @@ export interface Member {
   id: string;
   login: string;
   fullName: string;
+  position: string | null;
   lessonsRead: number;
   hasAttempts: boolean;
 }
@@ -32,11 +33,12 @@ export async function crewResults(
   await closeOverdue({ check: where });
   const [users, checks] = await Promise.all([
     read().user.findMany({
-      where,
+      where: { ...where, ...ACTIVE },
       select: {
         id: true,
         login: true,
         fullName: true,
+        position: true,
         _count: { select: { attempts: true, progress: { where: { percent: FINISHED } } } },
       },
     }),

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { pageViewer } from "@/app/_server/guard";
 import { titled } from "@/app/_server/page-title";
 import { ROLE_HOME } from "@/components/site/role-home";
+import { DownloadLink } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Page } from "@/components/ui/page";
 import { Notice } from "@/components/ui/signal";
@@ -11,8 +12,9 @@ import { PasswordForm, SignOutButton } from "./account-forms";
 export const generateMetadata = titled("account.title");
 
 export default async function Account(): Promise<ReactNode> {
-  const { fullName, login, role, passwordIsOneTime } = await pageViewer("own-account", "/account");
+  const { id, fullName, login, role, passwordIsOneTime } = await pageViewer("own-account", "/account");
   const t = await getTranslations("account");
+  const data = await getTranslations("people.export");
   const form = <PasswordForm login={login} oneTime={passwordIsOneTime} next={ROLE_HOME[role]} />;
   return (
     <Page title={fullName} lead={`${t(`roles.${role}`)} · ${login}`} width="form">
@@ -22,7 +24,13 @@ export default async function Account(): Promise<ReactNode> {
           {form}
         </div>
       ) : (
-        <Disclosure summary={t("changePassword")}>{form}</Disclosure>
+        <div className="space-y-2">
+          <Disclosure summary={t("changePassword")}>{form}</Disclosure>
+          <Disclosure summary={data("own")}>
+            <p className="text-muted">{data("hint")}</p>
+            <DownloadLink href={`/people/${id}/data`}>{data("download")}</DownloadLink>
+          </Disclosure>
+        </div>
       )}
       <SignOutButton />
     </Page>

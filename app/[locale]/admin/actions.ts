@@ -7,8 +7,8 @@ import { addInstructor, type Slip } from "@/lib/people/accounts";
 import { savePreferences } from "@/lib/site/preferences";
 
 export async function addInstructorAction(fields: FormFields): Promise<FormResult<Slip>> {
-  return action(["administrator"], fields, (_, field) =>
-    addInstructor({ login: field("login"), fullName: field("fullName") }),
+  return action(["administrator"], fields, (viewer, field) =>
+    addInstructor(viewer, { login: field("login"), fullName: field("fullName") }, field("depot")),
   );
 }
 

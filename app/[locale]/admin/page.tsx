@@ -2,11 +2,13 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { pageViewer } from "@/app/_server/guard";
 import { titled } from "@/app/_server/page-title";
+import { DepotField } from "@/components/people/person-fields";
 import { Roster } from "@/components/people/roster";
 import { LinkList } from "@/components/ui/link-list";
 import { Page, Section } from "@/components/ui/page";
 import { hasDemoDepot } from "@/lib/demo/demo-depot";
-import { listInstructors } from "@/lib/people/accounts";
+import { listDepots } from "@/lib/people/depots";
+import { listStaff } from "@/lib/people/directory";
 import { readPreferences } from "@/lib/site/preferences";
 import { resetPasswordAction } from "../crews/actions";
 import { addInstructorAction } from "./actions";
@@ -16,22 +18,38 @@ import { PreferencesForm } from "./preferences-form";
 export const generateMetadata = titled("desk.admin.title");
 
 export default async function Admin(): Promise<ReactNode> {
-  await pageViewer(["administrator"], "/admin");
-  const [instructors, hasDemo, t] = await Promise.all([listInstructors(), hasDemoDepot(), getTranslations()]);
+  const viewer = await pageViewer(["administrator"], "/admin");
+  const [staff, depots, hasDemo, t] = await Promise.all([
+    listStaff(viewer),
+    listDepots(),
+    hasDemoDepot(),
+    getTranslations(),
+  ]);
   return (
     <Page title={t("desk.admin.title")} back={{ href: "/crews", label: t("desk.crews.title") }} width="desk">
+      <LinkList
+        links={[
+          { href: "/people", title: t("people.list.title"), detail: t("people.list.link") },
+          { href: "/admin/depots", title: t("people.depot.title"), detail: t("people.depot.lead") },
+        ]}
+      />
       <Section title={t("desk.admin.instructors")}>
         <p className="text-muted">{t("desk.admin.instructorsHint")}</p>
         <Roster
           kind="instructor"
-          people={instructors.map(({ id, fullName, login, isDemo }) => ({
+          people={staff.map(({ id, fullName, login, role, depot, isDemo }) => ({
             id,
             fullName,
-            detail: isDemo ? `${login} · ${t("site.demo")}` : login,
+            detail: [login, t(`account.roles.${role}`), depot?.name, isDemo && t("site.demo")]
+              .filter(Boolean)
+              .join(" · "),
+            isViewer: id === viewer.id,
           }))}
           add={addInstructorAction}
           reset={resetPasswordAction}
-        />
+        >
+          {depots.length > 0 && <DepotField depots={depots} />}
+        </Roster>
       </Section>
       <Section title={t("desk.preferences.title")}>
         <PreferencesForm {...await readPreferences()} />

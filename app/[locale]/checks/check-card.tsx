@@ -70,7 +70,7 @@ export function CheckCard(check: AssignedCheck): ReactNode {
       </div>
       <h2 className="text-xl leading-tight font-semibold">{title}</h2>
       {!over && <CheckTerms terms={check} extraMinutes={extraMinutes} />}
-      <NextStep {...check} />
+      {check.earlierCrew ? <p className="text-muted">{t("list.earlierCrew")}</p> : <NextStep {...check} />}
       {decisive && <CertificateLink attempt={decisive} />}
       {attempts.map(
         ({ id, number, result }) =>

@@ -13,7 +13,11 @@ export async function createCrewAction(fields: FormFields): Promise<FormResult<s
 
 export async function addLearnerAction(fields: FormFields): Promise<FormResult<Slip>> {
   return action(STAFF, fields, (viewer, field) =>
-    addLearner(viewer, field("crew"), { login: field("login"), fullName: field("fullName") }),
+    addLearner(viewer, field("crew"), {
+      login: field("login"),
+      fullName: field("fullName"),
+      position: field("position"),
+    }),
   );
 }
 

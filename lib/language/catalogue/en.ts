@@ -5,6 +5,7 @@ import errors from "@/content/messages/en/errors.json";
 import figures from "@/content/messages/en/figures.json";
 import lesson from "@/content/messages/en/lesson.json";
 import papers from "@/content/messages/en/papers.json";
+import people from "@/content/messages/en/people.json";
 import reference from "@/content/messages/en/reference.json";
 import sitting from "@/content/messages/en/sitting.json";
 import sources from "@/content/messages/en/sources.json";
@@ -46,6 +47,7 @@ export const en = {
   figures,
   lesson,
   papers,
+  people,
   reference,
   sitting,
   sources,

@@ -5,6 +5,7 @@ import errors from "@/content/messages/ru/errors.json";
 import figures from "@/content/messages/ru/figures.json";
 import lesson from "@/content/messages/ru/lesson.json";
 import papers from "@/content/messages/ru/papers.json";
+import people from "@/content/messages/ru/people.json";
 import reference from "@/content/messages/ru/reference.json";
 import sitting from "@/content/messages/ru/sitting.json";
 import sources from "@/content/messages/ru/sources.json";
@@ -46,6 +47,7 @@ export const ru = {
   figures,
   lesson,
   papers,
+  people,
   reference,
   sitting,
   sources,

@@ -19,7 +19,7 @@ import { StaffTools } from "./staff-tools";
 export function Review({ attempt }: { attempt: AttemptView }): ReactNode {
   const t = useTranslations();
   const locale = useLocale();
-  const { title, learner, own, checkId, number, items, result, reviewAwaits } = attempt;
+  const { title, learner, own, managed, checkId, number, items, result, reviewAwaits } = attempt;
   const toReread = [...course().lessons.values()].filter(({ id }) =>
     items.some(({ review }) => review?.topic === id && review.grade.score !== "1"),
   );
@@ -38,7 +38,9 @@ export function Review({ attempt }: { attempt: AttemptView }): ReactNode {
       back={
         own
           ? { href: "/checks", label: t("sitting.list.title") }
-          : { href: `/checks/${checkId}`, label: t("room.back") }
+          : managed
+            ? { href: `/checks/${checkId}`, label: t("room.back") }
+            : { href: `/people/${attempt.learnerId}`, label: learner.fullName }
       }
     >
       <div className="grid items-start gap-6 md:grid-cols-2">
@@ -48,7 +50,8 @@ export function Review({ attempt }: { attempt: AttemptView }): ReactNode {
           ) : (
             <Notice tone="info">{t("sitting.review.stillOpen")}</Notice>
           )}
-          {!own && <StaffTools attempt={attempt} />}
+          {managed && <StaffTools attempt={attempt} />}
+          {!own && !managed && <Notice tone="info">{t("people.earlierAttempt")}</Notice>}
         </div>
         {reviewAwaits && <Notice tone="info">{t(`sitting.review.awaits.${reviewAwaits}`)}</Notice>}
         {toReread.length > 0 && (

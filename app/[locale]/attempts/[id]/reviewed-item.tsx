@@ -73,7 +73,7 @@ export function ReviewedItem({ attempt, item }: { attempt: AttemptView; item: It
           </ActionForm>
         </details>
       )}
-      {!own && result && (
+      {attempt.managed && result && (
         <ButtonLink look="plain" href={`/attempts/${id}/items/${position}`}>
           {t("review.rule")}
         </ButtonLink>

@@ -11,8 +11,8 @@ import { Empty, Page, Section } from "@/components/ui/page";
 import { Notice } from "@/components/ui/signal";
 import { readAudit } from "@/lib/audit/log";
 import { viewRoom } from "@/lib/exams/room";
+import { printedDepot } from "@/lib/people/depots";
 import { STAFF } from "@/lib/people/viewer";
-import { readPreferences } from "@/lib/site/preferences";
 import { KeepFresh } from "./keep-fresh";
 import { RoomTools } from "./room-tools";
 import { Seats } from "./seats";
@@ -23,11 +23,11 @@ export default async function RoomPage({ params }: PageProps<"/[locale]/checks/[
   const { id } = await params;
   const viewer = await pageViewer(STAFF, `/checks/${id}`);
   const room = (await viewRoom(viewer, id)) ?? notFound();
-  const [t, desk, trail, { depot }] = await Promise.all([
+  const [t, desk, trail, depot] = await Promise.all([
     getTranslations("room"),
     getTranslations("desk.crew"),
     readAudit({ checkId: id }),
-    readPreferences(),
+    printedDepot(room.crew.id),
   ]);
   const { title, crew, seats, appeals, roomCode } = room;
   const counts = {

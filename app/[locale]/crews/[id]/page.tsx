@@ -5,13 +5,16 @@ import type { ReactNode } from "react";
 import { pageViewer } from "@/app/_server/guard";
 import { titled } from "@/app/_server/page-title";
 import { CrewTabs } from "@/components/people/crew-tabs";
+import { PositionField } from "@/components/people/person-fields";
 import { Roster } from "@/components/people/roster";
 import { MistakeList } from "@/components/reports/mistake-list";
 import { ButtonLink } from "@/components/ui/button";
+import { LinkList } from "@/components/ui/link-list";
 import { Empty, Page, Section } from "@/components/ui/page";
 import { Notice } from "@/components/ui/signal";
 import { course } from "@/lib/course";
 import { findCrew } from "@/lib/people/crews";
+import { countDeactivated, knownPositions } from "@/lib/people/directory";
 import { STAFF } from "@/lib/people/viewer";
 import { commonMistakes } from "@/lib/reports/common-mistakes";
 import { crewResults } from "@/lib/reports/crew-results";
@@ -25,6 +28,7 @@ export default async function Crew({ params }: PageProps<"/[locale]/crews/[id]">
   const viewer = await pageViewer(STAFF, `/crews/${id}`);
   const crew = (await findCrew(viewer, id)) ?? notFound();
   const [{ members, checks }, t] = await Promise.all([crewResults(viewer, id), getTranslations("desk")]);
+  const [people, deactivated] = await Promise.all([getTranslations("people"), countDeactivated(viewer, id)]);
   const assign = (
     <ButtonLink href={`/crews/${id}/assign`} look={members.length > 0 ? "primary" : "plain"}>
       <Plus />
@@ -58,15 +62,33 @@ export default async function Crew({ params }: PageProps<"/[locale]/crews/[id]">
         <Roster
           kind="learner"
           fixed={{ crew: id }}
-          people={members.map(({ id, fullName, login, lessonsRead, hasAttempts }) => ({
+          people={members.map(({ id, fullName, login, position, lessonsRead, hasAttempts }) => ({
             id,
             fullName,
-            detail: t("crew.member", { login, read: lessonsRead, all: course().lessons.size }),
+            detail: [position, t("crew.member", { login, read: lessonsRead, all: course().lessons.size })]
+              .filter(Boolean)
+              .join(" · "),
             removable: !hasAttempts,
           }))}
           add={addLearnerAction}
           reset={resetPasswordAction}
           remove={removeLearnerAction}
+        >
+          <PositionField known={await knownPositions(viewer)} />
+        </Roster>
+        <LinkList
+          links={[
+            ...(deactivated > 0
+              ? [
+                  {
+                    href: `/people?crew=${id}&show=deactivated`,
+                    title: people("list.deactivated", { deactivated }),
+                    detail: people("crew.deactivatedHint"),
+                  },
+                ]
+              : []),
+            { href: `/crews/${id}/settings`, title: people("crew.title"), detail: people("crew.link") },
+          ]}
         />
       </Section>
     </Page>

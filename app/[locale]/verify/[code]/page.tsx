@@ -6,7 +6,6 @@ import { Page } from "@/components/ui/page";
 import { Notice } from "@/components/ui/signal";
 import { verifyCertificate } from "@/lib/exams/certificates";
 import { BASE_EDITION } from "@/lib/rules/base";
-import { readPreferences } from "@/lib/site/preferences";
 
 const TONES = { valid: "go", expired: "caution", revoked: "stop" } as const;
 
@@ -34,7 +33,7 @@ export default async function Verify({ params }: PageProps<"/[locale]/verify/[co
   const day = (moment: Date): string => format.dateTime(moment, { dateStyle: "long" });
   const facts = [
     [t("holder"), fullName],
-    [t("depot"), (await readPreferences()).depot],
+    [t("depot"), record.depot],
     [t("check"), title],
     [t("passedAt"), day(passedAt)],
     [t("expiresAt"), expiresAt ? day(expiresAt) : t("noExpiry")],

@@ -10,12 +10,9 @@ export function GET(request: Request, { params }: RouteContext<"/api/attempts/[i
   return route(request, EVERYONE, async (viewer) => {
     const record = found(await passRecordOf(viewer, (await params).id));
     if (record.state === "revoked") throw new Refusal("certificate-revoked", { status: 410 });
-    const { depot, address } = await readPreferences();
+    const { address } = await readPreferences();
     const locale = requestLocale(request);
     const url = `${address || requestOrigin(request)}/${locale}/verify/${record.code}`;
-    return pdfResponse(
-      await passCertificatePdf({ ...record, depot, url }, locale),
-      passCertificateName(record, locale),
-    );
+    return pdfResponse(await passCertificatePdf({ ...record, url }, locale), passCertificateName(record, locale));
   });
 }

@@ -21,6 +21,7 @@ export default async function Ruling({
   const [{ id, position }, t] = await Promise.all([params, getTranslations("room.ruling")]);
   const viewer = await pageViewer(STAFF, `/attempts/${id}/items/${position}`);
   const attempt = (await viewAttempt(viewer, id, await getLocale())) ?? notFound();
+  if (!attempt.managed) notFound();
   const item = attempt.items.find((each) => String(each.position) === position) ?? notFound();
   const review = item.review ?? notFound();
 

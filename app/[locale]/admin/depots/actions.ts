@@ -1,0 +1,17 @@
+"use server";
+
+import { action } from "@/app/_server/guard";
+import type { FormFields, FormResult } from "@/components/ui/action-form";
+import { createDepot, removeDepot, renameDepot } from "@/lib/people/depots";
+
+export async function createDepotAction(fields: FormFields): Promise<FormResult<string>> {
+  return action(["administrator"], fields, (viewer, field) => createDepot(viewer, field("name")));
+}
+
+export async function renameDepotAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(["administrator"], fields, (viewer, field) => renameDepot(viewer, field("id"), field("name")));
+}
+
+export async function removeDepotAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(["administrator"], fields, (viewer, field) => removeDepot(viewer, field("id")));
+}

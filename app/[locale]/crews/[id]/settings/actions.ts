@@ -1,0 +1,23 @@
+"use server";
+
+import { action } from "@/app/_server/guard";
+import type { FormFields, FormResult } from "@/components/ui/action-form";
+import { placeCrew, removeCrew, renameCrew } from "@/lib/people/crew-changes";
+import { STAFF } from "@/lib/people/viewer";
+
+export async function renameCrewAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(STAFF, fields, (viewer, field) => renameCrew(viewer, field("id"), field("name")));
+}
+
+export async function placeCrewAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(["administrator"], fields, (viewer, field) =>
+    placeCrew(viewer, field("id"), { instructorId: field("instructor"), depotId: field("depot") }),
+  );
+}
+
+export async function removeCrewAction(fields: FormFields): Promise<FormResult<string>> {
+  return action(STAFF, fields, async (viewer, field) => {
+    await removeCrew(viewer, field("id"));
+    return "/crews";
+  });
+}

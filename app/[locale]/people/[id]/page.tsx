@@ -1,0 +1,75 @@
+import { notFound } from "next/navigation";
+import { getFormatter, getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { pageViewer } from "@/app/_server/guard";
+import { titled } from "@/app/_server/page-title";
+import { AuditList } from "@/components/reports/audit-list";
+import { ActionForm } from "@/components/ui/action-form";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Page, Section } from "@/components/ui/page";
+import { Badge, Notice } from "@/components/ui/signal";
+import { readAudit } from "@/lib/audit/log";
+import { findPerson } from "@/lib/people/directory";
+import { STAFF } from "@/lib/people/viewer";
+import { reactivateAction } from "../actions";
+import { AccountTools } from "./account-tools";
+import { AdministratorTools } from "./administrator-tools";
+import { PersonFacts } from "./person-facts";
+
+export const generateMetadata = titled("people.person.title");
+
+const LATEST_CHANGES = 50;
+
+export default async function Person({ params }: PageProps<"/[locale]/people/[id]">): Promise<ReactNode> {
+  const { id } = await params;
+  const viewer = await pageViewer(STAFF, `/people/${id}`);
+  const person = (await findPerson(viewer, id)) ?? notFound();
+  const [t, format, trail] = await Promise.all([
+    getTranslations(),
+    getFormatter(),
+    readAudit({ subjectId: id }, LATEST_CHANGES),
+  ]);
+  const { fullName, role, position, isDemo, deactivatedAt } = person;
+
+  return (
+    <Page
+      title={fullName}
+      lead={
+        <>
+          {[t(`account.roles.${role}`), position].filter(Boolean).join(" · ")}{" "}
+          {isDemo && <Badge>{t("site.demo")}</Badge>}
+        </>
+      }
+      back={{ href: "/people", label: t("people.list.title") }}
+      width="desk"
+    >
+      {deactivatedAt && (
+        <Notice tone="caution" role="status">
+          <ActionForm
+            action={reactivateAction}
+            fixed={{ id }}
+            look="plain"
+            submit={t("people.deactivate.undo")}
+            className="space-y-2"
+          >
+            <p>{t("people.deactivate.since", { date: format.dateTime(deactivatedAt, { dateStyle: "long" }) })}</p>
+          </ActionForm>
+        </Notice>
+      )}
+      <PersonFacts person={person} />
+      <Section title={t("people.person.manage")}>
+        <div className="space-y-2">
+          <AccountTools viewer={viewer} person={person} />
+          {viewer.role === "administrator" && <AdministratorTools viewer={viewer} person={person} />}
+          <Disclosure summary={t("people.person.changes")}>
+            {trail.entries.length > 0 ? (
+              <AuditList {...trail} />
+            ) : (
+              <p className="text-muted">{t("people.person.noChanges")}</p>
+            )}
+          </Disclosure>
+        </div>
+      </Section>
+    </Page>
+  );
+}
