@@ -96,7 +96,7 @@ export async function checksOf(viewer: Viewer): Promise<AssignedCheck[]> {
   return checks.map(({ attempts, allowances: [allowance], ...check }) => {
     const decisive = decisiveOf(attempts);
     const earlierCrew = check.crewId !== viewer.crewId;
-    const renewal = renewalOf(check, attempts, new Date());
+    const renewal = earlierCrew ? undefined : renewalOf(check, attempts, new Date());
     return {
       ...statedTerms(termsInRound(check, renewal)),
       renewing: !!renewal,

@@ -44,7 +44,7 @@ export interface PeopleFound {
 
 const ON_A_PAGE = 50;
 
-const folded = (text: string): string => text.normalize("NFKC").toLowerCase().replaceAll("ё", "е");
+const folded = (text: string): string => text.normalize("NFC").toLowerCase().replaceAll("ё", "е");
 
 /** Every word of the query must be in the name, the number or the position. */
 export async function searchPeople(viewer: Viewer, filter: PeopleFilter): Promise<PeopleFound> {
