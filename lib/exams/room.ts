@@ -19,6 +19,8 @@ export interface Seat {
   live?: { id: string; startedAt: Date; deadline: Date; lastSeenAt: Date; answered: number; items: number };
   extraMinutes: number;
   admitted: boolean;
+  /** False for someone who sat the check and has since been transferred or deactivated. */
+  inCrew: boolean;
 }
 
 export interface Room extends StatedTerms {
@@ -80,6 +82,7 @@ export async function viewRoom(viewer: Viewer, id: string): Promise<Room | null>
       live,
       extraMinutes,
       admitted,
+      inCrew: members.some((member) => member.id === each.id),
     };
   });
 

@@ -106,7 +106,7 @@ test("deactivation ends sessions for good, and takes a person off the lists but 
   await expect(addLearner(instructor, crewId, { login: "0100", fullName: "A" })).rejects.toThrow("login-deactivated");
   expect((await findCrew(instructor, crewId))?._count.members).toBe(0);
   expect((await crewResults(instructor, crewId)).members).toEqual([]);
-  expect((await viewRoom(instructor, checkId))?.seats.map(({ person }) => person.id)).toEqual([sitter.id]);
+  expect((await viewRoom(instructor, checkId))?.seats).toMatchObject([{ person: { id: sitter.id }, inCrew: false }]);
 
   await reactivate(instructor, claim.id);
   expect(await viewerOf(claim)).toBeNull();

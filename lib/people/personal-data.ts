@@ -94,8 +94,8 @@ export async function exportPerson(viewer: Viewer, id: string, locale: Locale): 
   await closeOverdue(where);
   const withheld = await withheldFrom(id);
   const { attempts, secret } = await sittingsOf(id, withheld, locale);
-  const givesKey = (taskId: string, seed?: number): boolean =>
-    withheld(taskId, "") || secret.some((item) => item.taskId === taskId && item.seed === seed);
+  // By task and not by variant: another seed of an exercise may have drawn the same case.
+  const givesKey = (taskId: string): boolean => secret.some((item) => item.taskId === taskId) || withheld(taskId, "");
   const signed = await signaturesOf(read(), person);
   const lesson = { select: { heldAt: true, topic: true } } as const;
 
@@ -105,7 +105,7 @@ export async function exportPerson(viewer: Viewer, id: string, locale: Locale): 
     attempts,
     allowances: await read().allowance.findMany({ where, include: { check: { select: { title: true } } } }),
     practice: (await read().practiceAnswer.findMany({ where, orderBy: { at: "asc" } })).map((row) =>
-      givesKey(row.taskId, row.seed) ? { at: row.at, withheld: true } : { ...row, answer: parsed(row.answer) },
+      givesKey(row.taskId) ? { at: row.at, withheld: true } : { ...row, answer: parsed(row.answer) },
     ),
     reviewCards: (await read().reviewCard.findMany({ where })).map((card) =>
       givesKey(card.taskId) ? { withheld: true } : { ...card, memory: parsed(card.memory) },

@@ -111,7 +111,12 @@ export default async function People({ searchParams }: PageProps<"/[locale]/peop
                 {isDemo && <Badge>{t("site.demo")}</Badge>}
               </>
             ),
-            detail: [login, position, crew?.name ?? depot?.name].filter(Boolean).join(" · "),
+            detail: (
+              <span className="block text-sm">
+                {[login, position].filter(Boolean).join(" · ")}{" "}
+                <span className="block">{crew?.name ?? depot?.name}</span>
+              </span>
+            ),
           }))}
         />
       )}

@@ -16,11 +16,13 @@ export function RoomTools({ room, depot }: { room: Room; depot: string }): React
   const whom = (
     <SelectField name="person" label={t("person")}>
       <option value="">{t("pick")}</option>
-      {room.seats.map(({ person: { id, fullName, login } }) => (
-        <option key={id} value={id}>
-          {fullName} · {login}
-        </option>
-      ))}
+      {room.seats
+        .filter(({ inCrew }) => inCrew)
+        .map(({ person: { id, fullName, login } }) => (
+          <option key={id} value={id}>
+            {fullName} · {login}
+          </option>
+        ))}
     </SelectField>
   );
   return (
