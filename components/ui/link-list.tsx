@@ -11,8 +11,8 @@ export interface ListedLink {
 export function LinkList({ links }: { links: ListedLink[] }): ReactNode {
   return (
     <ul className="divide-y overflow-hidden sheet">
-      {links.map(({ href, title, detail }) => (
-        <li key={href}>
+      {links.map(({ href, title, detail }, at) => (
+        <li key={at}>
           <Link
             href={href}
             className="flex min-h-12 items-center gap-3 px-4 py-3 leading-snug -outline-offset-2 hover:bg-accent-soft/50"

@@ -11,6 +11,7 @@ import { FINISHED } from "@/lib/practice/finished";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { MOST_SEED, seeded, type Random } from "@/lib/tasks/random";
 import { addDemoPlaces } from "./demo-places";
+import { addDemoPlanning } from "./demo-planning";
 import { simulatedAnswer } from "./simulated-answer";
 
 const DAY = 24 * 60 * 60 * 1000;
@@ -75,6 +76,7 @@ export async function addDemoDepot(): Promise<DemoSlip[]> {
       await addHistory(transaction, crewId, [...members, ...learner], random);
     }
     await addDemoPlaces(transaction);
+    await addDemoPlanning(transaction);
   });
   return slips;
 }

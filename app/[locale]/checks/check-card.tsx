@@ -59,16 +59,18 @@ function NextStep({ id, admission, attempts, needsRoomCode, minutes, closesAt }:
 export function CheckCard(check: AssignedCheck): ReactNode {
   const t = useTranslations("sitting");
   const format = useFormatter();
+  const planning = useTranslations("planning.own");
   const { title, assignedAt, attempts, decisive, admission, extraMinutes } = check;
   const over = ["passed", "no-attempts", "closed"].includes(admission.state);
   return (
-    <li className="space-y-3 sheet p-4 sm:p-5">
+    <li id={check.id} className="space-y-3 sheet p-4 sm:p-5">
       <div className="flex items-center gap-2">
         <AttemptBadge attempt={decisive} />
         {decisive?.result && <b className="font-semibold">{t("percent", { percent: decisive.result.percent })}</b>}
         <span className="ml-auto text-sm text-muted">{format.dateTime(assignedAt, { dateStyle: "medium" })}</span>
       </div>
       <h2 className="text-xl leading-tight font-semibold">{title}</h2>
+      {check.renewing && admission.state === "may-start" && <Notice tone="caution">{planning("renewing")}</Notice>}
       {!over && <CheckTerms terms={check} extraMinutes={extraMinutes} />}
       {check.earlierCrew ? <p className="text-muted">{t("list.earlierCrew")}</p> : <NextStep {...check} />}
       {decisive && <CertificateLink attempt={decisive} />}

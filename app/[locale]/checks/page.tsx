@@ -5,15 +5,21 @@ import { titled } from "@/app/_server/page-title";
 import { ButtonLink } from "@/components/ui/button";
 import { Empty, Page } from "@/components/ui/page";
 import { checksOf } from "@/lib/exams/checks";
+import { isPressing, ownDuties } from "@/lib/planning/duties";
 import { CheckCard } from "./check-card";
+import { OwnDuties } from "./own-duties";
 
 export const generateMetadata = titled("sitting.list.title");
 
 export default async function Checks(): Promise<ReactNode> {
   const viewer = await pageViewer(["learner"], "/checks");
   const [checks, t] = await Promise.all([checksOf(viewer), getTranslations("sitting")]);
+  const duties = await ownDuties(viewer);
+  const pressing = duties.filter(isPressing).flatMap((duty) => checks.filter(({ id }) => id === duty.id));
+  const ordered = new Set([...pressing, ...checks]);
   return (
     <Page title={t("list.title")} lead={`${viewer.fullName} · ${viewer.login}`}>
+      <OwnDuties duties={duties} />
       {checks.length === 0 && (
         <Empty title={t("list.none")}>
           <p>{t("list.noneHint")}</p>
@@ -21,7 +27,7 @@ export default async function Checks(): Promise<ReactNode> {
         </Empty>
       )}
       <ul className="space-y-4">
-        {checks.map((check) => (
+        {Array.from(ordered, (check) => (
           <CheckCard key={check.id} {...check} />
         ))}
       </ul>

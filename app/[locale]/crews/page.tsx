@@ -5,48 +5,54 @@ import { titled } from "@/app/_server/page-title";
 import { TextField } from "@/components/ui/action-form";
 import { GoForm } from "@/components/ui/go-form";
 import { LinkList } from "@/components/ui/link-list";
-import { Empty, Page } from "@/components/ui/page";
+import { Empty, Page, Section } from "@/components/ui/page";
 import { Badge } from "@/components/ui/signal";
 import { listCrews } from "@/lib/people/crews";
 import { STAFF } from "@/lib/people/viewer";
+import { CONCERNS, needingAction } from "@/lib/planning/attention";
 import { createCrewAction } from "./actions";
+import { Attention } from "./attention";
+import { Tools } from "./tools";
 
-export const generateMetadata = titled("desk.crews.title");
+export const generateMetadata = titled("planning.home.title");
 
-export default async function Crews(): Promise<ReactNode> {
+export default async function Crews({ searchParams }: PageProps<"/[locale]/crews">): Promise<ReactNode> {
   const viewer = await pageViewer(STAFF, "/crews");
   const [crews, t, site] = await Promise.all([listCrews(viewer), getTranslations("desk"), getTranslations("site")]);
+  const [matters, planning, { show }] = await Promise.all([
+    needingAction(viewer),
+    getTranslations("planning"),
+    searchParams,
+  ]);
   const administers = viewer.role === "administrator";
   return (
-    <Page title={t("crews.title")} lead={viewer.fullName}>
-      {crews.length === 0 ? (
-        <Empty title={t("crews.none")}>{t("crews.noneHint")}</Empty>
-      ) : (
-        <LinkList
-          links={crews.map(({ id, name, isDemo, instructor, _count }) => ({
-            href: `/crews/${id}`,
-            title: (
-              <>
-                {name} {isDemo && <Badge>{site("demo")}</Badge>}
-              </>
-            ),
-            detail: [t("crews.size", _count), administers && instructor.fullName].filter(Boolean).join(" · "),
-          }))}
-        />
-      )}
-      <GoForm
-        action={createCrewAction}
-        submit={t("crews.create")}
-        className="grid items-start gap-3 sheet p-4 sm:grid-cols-[1fr_auto] sm:[&>button]:mt-7"
-      >
-        <TextField name="name" label={t("crews.name")} autoComplete="off" />
-      </GoForm>
-      <LinkList
-        links={[
-          { href: "/tickets", title: t("crews.tickets"), detail: t("crews.ticketsHint") },
-          ...(administers ? [{ href: "/admin", title: t("admin.title"), detail: t("admin.lead") }] : []),
-        ]}
-      />
+    <Page title={planning("home.title")} lead={viewer.fullName} width="desk">
+      {crews.length > 0 && <Attention matters={matters} crews={crews} only={CONCERNS.find((each) => each === show)} />}
+      <Section title={t("crews.title")}>
+        {crews.length === 0 ? (
+          <Empty title={t("crews.none")}>{t("crews.noneHint")}</Empty>
+        ) : (
+          <LinkList
+            links={crews.map(({ id, name, isDemo, instructor, _count }) => ({
+              href: `/crews/${id}`,
+              title: (
+                <>
+                  {name} {isDemo && <Badge>{site("demo")}</Badge>}
+                </>
+              ),
+              detail: [t("crews.size", _count), administers && instructor.fullName].filter(Boolean).join(" · "),
+            }))}
+          />
+        )}
+        <GoForm
+          action={createCrewAction}
+          submit={t("crews.create")}
+          className="grid items-start gap-3 sheet p-4 sm:grid-cols-[1fr_auto] sm:[&>button]:mt-7"
+        >
+          <TextField name="name" label={t("crews.name")} autoComplete="off" />
+        </GoForm>
+      </Section>
+      <Tools administers={administers} />
     </Page>
   );
 }

@@ -6,6 +6,7 @@ import figures from "@/content/messages/en/figures.json";
 import lesson from "@/content/messages/en/lesson.json";
 import papers from "@/content/messages/en/papers.json";
 import people from "@/content/messages/en/people.json";
+import planning from "@/content/messages/en/planning.json";
 import reference from "@/content/messages/en/reference.json";
 import sitting from "@/content/messages/en/sitting.json";
 import sources from "@/content/messages/en/sources.json";
@@ -48,6 +49,7 @@ export const en = {
   lesson,
   papers,
   people,
+  planning,
   reference,
   sitting,
   sources,

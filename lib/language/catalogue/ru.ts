@@ -6,6 +6,7 @@ import figures from "@/content/messages/ru/figures.json";
 import lesson from "@/content/messages/ru/lesson.json";
 import papers from "@/content/messages/ru/papers.json";
 import people from "@/content/messages/ru/people.json";
+import planning from "@/content/messages/ru/planning.json";
 import reference from "@/content/messages/ru/reference.json";
 import sitting from "@/content/messages/ru/sitting.json";
 import sources from "@/content/messages/ru/sources.json";
@@ -48,6 +49,7 @@ export const ru = {
   lesson,
   papers,
   people,
+  planning,
   reference,
   sitting,
   sources,

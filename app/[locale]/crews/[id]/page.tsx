@@ -7,7 +7,6 @@ import { titled } from "@/app/_server/page-title";
 import { CrewTabs } from "@/components/people/crew-tabs";
 import { PositionField } from "@/components/people/person-fields";
 import { Roster } from "@/components/people/roster";
-import { MistakeList } from "@/components/reports/mistake-list";
 import { ButtonLink } from "@/components/ui/button";
 import { LinkList } from "@/components/ui/link-list";
 import { Empty, Page, Section } from "@/components/ui/page";
@@ -16,7 +15,6 @@ import { course } from "@/lib/course";
 import { findCrew } from "@/lib/people/crews";
 import { countDeactivated, knownPositions } from "@/lib/people/directory";
 import { STAFF } from "@/lib/people/viewer";
-import { commonMistakes } from "@/lib/reports/common-mistakes";
 import { crewResults } from "@/lib/reports/crew-results";
 import { addLearnerAction, removeLearnerAction, resetPasswordAction } from "../actions";
 import { ResultsTable } from "./results-table";
@@ -53,11 +51,6 @@ export default async function Crew({ params }: PageProps<"/[locale]/crews/[id]">
           <ResultsTable key={check.id} {...check} />
         ))}
       </Section>
-      {members.length > 0 && (
-        <Section title={t("mistakes.title")}>
-          <MistakeList mistakes={await commonMistakes({ crewId: id })} />
-        </Section>
-      )}
       <Section title={t("crew.people")}>
         <Roster
           kind="learner"

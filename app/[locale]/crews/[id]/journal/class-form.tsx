@@ -1,0 +1,102 @@
+import { getFormatter, getLocale, getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { SelectField, TextField, TickField } from "@/components/ui/action-form";
+import { DAY } from "@/components/ui/date-formats";
+import { GoForm } from "@/components/ui/go-form";
+import { course } from "@/lib/course";
+import type { Viewer } from "@/lib/people/viewer";
+import { peopleAmong } from "@/lib/planning/duties";
+import { linkableChecks, RESULT_DAYS, type JournalEntry } from "@/lib/planning/journal";
+import { membersOf } from "@/lib/reports/members";
+import { dayText } from "@/lib/runtime/typed-text";
+import { recordClassAction } from "./actions";
+
+interface ClassFormProps {
+  viewer: Viewer;
+  crew: string;
+  /** The entry to correct. */
+  entry?: JournalEntry;
+  topic?: string;
+}
+
+export async function ClassForm({ viewer, crew, entry, topic = entry?.topic }: ClassFormProps): Promise<ReactNode> {
+  const [t, format, locale, members, checks] = await Promise.all([
+    getTranslations("planning.form"),
+    getFormatter(),
+    getLocale(),
+    peopleAmong(membersOf(viewer, crew)),
+    linkableChecks(viewer, crew),
+  ]);
+  const listed = entry?.lines ?? [];
+  const others = members.filter(({ id }) => !listed.some(({ person }) => person.id === id));
+  const lines = [...listed, ...others.map((person) => ({ person, present: !entry, result: null }))];
+
+  return (
+    <GoForm
+      action={recordClassAction}
+      fixed={{ crew, id: entry?.id ?? "" }}
+      submit={t("save")}
+      keep
+      className="grid grid-cols-1 gap-4"
+    >
+      <div className="space-y-4 sheet p-4">
+        <TextField
+          name="topic"
+          label={t("topic")}
+          hint={t("topicHint")}
+          defaultValue={topic}
+          list="topics"
+          autoComplete="off"
+        />
+        <datalist id="topics">
+          {Array.from(course().lessons.values(), ({ id, title }) => (
+            <option key={id} value={title[locale]} />
+          ))}
+        </datalist>
+        <div className="grid grid-cols-1 items-start gap-4 sm:grid-cols-[12rem_1fr]">
+          <TextField
+            name="heldAt"
+            type="date"
+            label={t("heldAt")}
+            defaultValue={dayText(entry?.heldAt ?? new Date())}
+          />
+          <TextField name="teacher" label={t("teacher")} defaultValue={entry?.teacher ?? viewer.fullName} />
+        </div>
+        <SelectField
+          name="check"
+          label={t("check")}
+          hint={t("checkHint", { days: RESULT_DAYS })}
+          defaultValue={entry?.check?.id}
+        >
+          <option value="">{t("noCheck")}</option>
+          {checks.map(({ id, title, createdAt }) => (
+            <option key={id} value={id}>
+              {title} · {format.dateTime(createdAt, DAY)}
+            </option>
+          ))}
+        </SelectField>
+      </div>
+      <fieldset className="min-w-0">
+        <legend className="text-xl font-semibold">{t("people")}</legend>
+        <p className="mb-2 text-muted">{t("peopleHint")}</p>
+        <ul className="divide-y sheet">
+          {lines.map(({ person: { id, fullName, login }, present, result }) => (
+            <li
+              key={id}
+              className="grid grid-cols-[1fr_7rem] items-center gap-2 px-3 py-1 leading-snug sm:grid-cols-2 sm:px-4"
+            >
+              <TickField name={`present.${id}`} label={fullName} hint={login} defaultChecked={present} />
+              <TextField
+                name={`result.${id}`}
+                label={<span className="sr-only">{t("resultOf", { fullName })}</span>}
+                placeholder={t("result")}
+                defaultValue={result ?? ""}
+                autoComplete="off"
+              />
+            </li>
+          ))}
+        </ul>
+      </fieldset>
+    </GoForm>
+  );
+}

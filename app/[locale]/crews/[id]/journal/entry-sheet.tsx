@@ -1,0 +1,101 @@
+import { useFormatter, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { outcomeOf, type JournalEntry, type JournalLine } from "@/lib/planning/journal";
+import { dayText } from "@/lib/runtime/typed-text";
+
+function LineResult({ line: { checked, result }, heldAt }: { line: JournalLine; heldAt: Date }): ReactNode {
+  const t = useTranslations("planning.journal");
+  const format = useFormatter();
+  if (!checked) return result ?? "—";
+  return (
+    <>
+      {t("checked", { outcome: t(outcomeOf(checked)), percent: checked.percent })}
+      {dayText(checked.handedInAt) !== dayText(heldAt) && (
+        <span className="text-sm text-muted"> ({format.dateTime(checked.handedInAt, { dateStyle: "short" })})</span>
+      )}
+      {result && <span className="block">{result}</span>}
+    </>
+  );
+}
+
+export function EntrySheet({
+  entry,
+  journal,
+  alone,
+}: {
+  entry: JournalEntry;
+  journal: string;
+  alone: boolean;
+}): ReactNode {
+  const t = useTranslations("planning");
+  const format = useFormatter();
+  const { id, heldAt, topic, teacher, check, lines } = entry;
+  const facts = [
+    t("journal.taughtBy", { teacher }),
+    t("journal.attended", { present: lines.filter(({ present }) => present).length, all: lines.length }),
+    check && t("named", { kind: t("kinds.check"), title: check.title }),
+  ];
+  return (
+    <article id={id} className="sheet p-4 sm:p-5 print:break-inside-avoid print:border-0 print:p-0">
+      <h3 id={`${id}-title`} className="text-lg leading-tight font-semibold">
+        <span className="mb-1 block text-base font-medium text-muted print:text-ink">
+          {format.dateTime(heldAt, { dateStyle: "long" })}
+        </span>
+        {topic}
+      </h3>
+      <p className="mt-1 text-sm text-muted">{facts.filter(Boolean).join(" · ")}</p>
+      <table
+        aria-labelledby={`${id}-title`}
+        className="mt-2 ruled-table table-fixed leading-snug print:[&_:is(td,th)]:border print:[&_:is(td,th)]:border-edge print:[&_:is(td,th)]:px-2! print:[&_:is(td,th)]:py-1!"
+      >
+        <thead>
+          <tr>
+            <th scope="col" className="hidden w-10 print:table-cell">
+              {t("columns.number")}
+            </th>
+            <th scope="col">{t("columns.person")}</th>
+            <th scope="col" className="w-14 sm:w-24 print:w-16!">
+              {t("columns.attended")}
+            </th>
+            <th scope="col" className="w-[35%] print:w-[28%]">
+              {t("columns.result")}
+            </th>
+            <th scope="col" className="hidden w-[20%] print:table-cell">
+              {t("columns.signature")}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {lines.map((line, at) => (
+            <tr key={line.person.id} className="break-inside-avoid">
+              <td className="hidden print:table-cell">{at + 1}</td>
+              <th scope="row">
+                {line.person.fullName}
+                <span className="block text-sm text-muted">
+                  {[line.person.login, line.person.position].filter(Boolean).join(" · ")}
+                </span>
+              </th>
+              <td className={line.present ? "" : "font-semibold"}>{t(line.present ? "journal.yes" : "journal.no")}</td>
+              <td>
+                <LineResult line={line} heldAt={heldAt} />
+              </td>
+              <td className="hidden print:table-cell">{!line.present && "—"}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p className="mt-6 hidden break-before-avoid print:block">{t("journal.signature", { teacher })}</p>
+      <div className="mt-3 flex flex-wrap gap-2 print:hidden">
+        <ButtonLink look="plain" href={`${journal}/${id}`}>
+          {t("journal.correct")}
+        </ButtonLink>
+        {!alone && (
+          <ButtonLink look="plain" href={`${journal}?entry=${id}`}>
+            {t("journal.alone")}
+          </ButtonLink>
+        )}
+      </div>
+    </article>
+  );
+}

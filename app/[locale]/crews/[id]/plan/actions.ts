@@ -1,0 +1,20 @@
+"use server";
+
+import { action } from "@/app/_server/guard";
+import type { FormFields, FormResult } from "@/components/ui/action-form";
+import { STAFF } from "@/lib/people/viewer";
+import { assignWork, moveDue, withdrawAssignment } from "@/lib/planning/assignments";
+
+export async function assignWorkAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(STAFF, fields, (viewer, field) =>
+    assignWork(viewer, field("crew"), { work: field("work"), person: field("person"), dueAt: field("dueAt") }),
+  );
+}
+
+export async function moveDueAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(STAFF, fields, (viewer, field) => moveDue(viewer, field("id"), field("dueAt")));
+}
+
+export async function withdrawAssignmentAction(fields: FormFields): Promise<FormResult<void>> {
+  return action(STAFF, fields, (viewer, field) => withdrawAssignment(viewer, field("id")));
+}

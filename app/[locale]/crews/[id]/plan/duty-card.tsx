@@ -1,0 +1,94 @@
+import { useFormatter, useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { STATE_TONES, StandingBadge } from "@/components/planning/standing-badge";
+import { ActionForm, TextField } from "@/components/ui/action-form";
+import { ButtonLink } from "@/components/ui/button";
+import { DAY } from "@/components/ui/date-formats";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Link } from "@/components/ui/link";
+import { Badge } from "@/components/ui/signal";
+import type { Duty } from "@/lib/planning/duty";
+import { STATES } from "@/lib/planning/standing";
+import { dayText } from "@/lib/runtime/typed-text";
+import { moveDueAction, withdrawAssignmentAction } from "./actions";
+
+function DutyTools({ id, kind, title, href, dueAt }: Duty): ReactNode {
+  const t = useTranslations("planning.duties");
+  const locale = useLocale();
+  return (
+    <div className="space-y-3 border-t pt-3 print:hidden">
+      <ActionForm
+        action={moveDueAction}
+        fixed={{ id }}
+        look="plain"
+        keep
+        submit={t("move")}
+        className="flex flex-wrap items-start gap-2 [&>button]:mt-7"
+      >
+        <TextField name="dueAt" type="date" label={t("newDue")} defaultValue={dueAt ? dayText(dueAt) : ""} />
+      </ActionForm>
+      <div className="flex flex-wrap gap-2">
+        <ButtonLink look="plain" href={kind === "check" ? `/checks/${id}` : href}>
+          {t(kind === "check" ? "toCheck" : "open")}
+        </ButtonLink>
+        {kind !== "check" && (
+          <ActionForm
+            action={withdrawAssignmentAction}
+            fixed={{ id }}
+            look="plain"
+            confirm={t("withdrawConfirm", { title: title[locale] })}
+            submit={t("withdraw")}
+          />
+        )}
+      </div>
+    </div>
+  );
+}
+
+export function DutyCard({ duty, open }: { duty: Duty; open: boolean }): ReactNode {
+  const t = useTranslations("planning");
+  const [format, locale] = [useFormatter(), useLocale()];
+  const { id, kind, title, dueAt, personal, inherited, people } = duty;
+  const groups = STATES.map((state) => ({ state, them: people.filter((each) => each.state === state) }));
+  const facts = [
+    t(`kinds.${kind}`),
+    personal && people[0]?.person.fullName,
+    inherited && t("duties.inherited"),
+    dueAt && t("dates.due", { date: format.dateTime(dueAt, DAY) }),
+  ];
+  const summary = (
+    <span className="flex flex-wrap items-center justify-between gap-x-4 gap-y-1 py-1 leading-snug">
+      <span className="min-w-0">
+        <span className="block font-semibold">{title[locale]}</span>
+        <span className="block text-sm font-normal text-muted">{facts.filter(Boolean).join(" · ")}</span>
+      </span>
+      <span className="flex flex-wrap gap-1">
+        {groups.map(
+          ({ state, them }) =>
+            them.length > 0 && (
+              <Badge key={state} tone={STATE_TONES[state]}>
+                {t(`states.${state}`)}: {them.length}
+              </Badge>
+            ),
+        )}
+      </span>
+    </span>
+  );
+  return (
+    <Disclosure id={id} open={open} summary={summary}>
+      <ul className="divide-y border-t">
+        {groups
+          .flatMap(({ them }) => them)
+          .map(({ person, state, by }) => (
+            <li key={person.id} className="flex flex-wrap items-center justify-between gap-x-3 py-1">
+              <Link href={`/people/${person.id}`} className="inline-flex min-h-11 items-center link">
+                {person.fullName}
+              </Link>
+              <StandingBadge state={state} by={by?.getTime() === dueAt?.getTime() ? null : by} />
+            </li>
+          ))}
+      </ul>
+      {!inherited && <DutyTools {...duty} />}
+    </Disclosure>
+  );
+}

@@ -1,0 +1,113 @@
+import { CalendarX, Hourglass, MessageSquareWarning, X } from "lucide-react";
+import { useFormatter, useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useNames } from "@/components/planning/use-names";
+import { DAY } from "@/components/ui/date-formats";
+import { ExportLinks } from "@/components/ui/export-links";
+import { Link } from "@/components/ui/link";
+import { LinkList, type ListedLink } from "@/components/ui/link-list";
+import { Section } from "@/components/ui/page";
+import { Notice } from "@/components/ui/signal";
+import { RENEWAL_DAYS } from "@/lib/exams/renewal";
+import { CONCERNS, type Concern, type Matter } from "@/lib/planning/attention";
+
+const ROWS = { each: 3, alone: 200 };
+const LOOKS = {
+  overdue: { Icon: CalendarX, colours: "bg-stop-soft text-stop" },
+  expiring: { Icon: Hourglass, colours: "bg-caution-soft text-caution" },
+  failed: { Icon: X, colours: "bg-stop-soft text-stop" },
+  disputes: { Icon: MessageSquareWarning, colours: "bg-accent-soft text-accent" },
+};
+
+/** People, each counted once; disputes, one by one. */
+function countOf(concern: Concern, matters: Matter[]): number {
+  if (concern === "disputes") return matters.length;
+  return new Set(matters.flatMap(({ people }) => people.map(({ person }) => person.id))).size;
+}
+
+interface AttentionProps {
+  matters: Matter[];
+  crews: { id: string; name: string }[];
+  /** The one concern to list in full. */
+  only?: Concern;
+}
+
+export function Attention({ matters, crews, only }: AttentionProps): ReactNode {
+  const t = useTranslations("planning");
+  const [format, locale, names] = [useFormatter(), useLocale(), useNames()];
+  if (matters.length === 0) return <Notice tone="go">{t("attention.none")}</Notice>;
+
+  const groups = CONCERNS.map((concern) => ({ concern, rows: matters.filter((each) => each.concern === concern) }));
+  const most = only ? ROWS.alone : ROWS.each;
+  function linkOf({ href, people, state, kind, title, crewId, text }: Matter): ListedLink {
+    const by = people[0]?.by;
+    const facts = [
+      by && t(`dates.${state}`, { date: format.dateTime(by, DAY) }),
+      crews.length > 1 && crews.find(({ id }) => id === crewId)?.name,
+    ];
+    return {
+      href,
+      title: names(people),
+      detail: (
+        <>
+          <span className="line-clamp-2">
+            {text ? t("attention.quote", { text }) : t("named", { kind: t(`kinds.${kind}`), title: title[locale] })}
+          </span>
+          <span className="block text-sm">{facts.filter(Boolean).join(" · ")}</span>
+        </>
+      ),
+    };
+  }
+
+  return (
+    <Section title={t("attention.title")}>
+      <ul className="grid grid-cols-2 gap-2 sm:grid-cols-4">
+        {groups.map(({ concern, rows }) => {
+          const { Icon, colours } = LOOKS[concern];
+          return (
+            <li key={concern}>
+              <Link
+                href={concern === only ? "/crews" : `/crews?show=${concern}`}
+                aria-current={concern === only || undefined}
+                className={`block h-full rounded-xl px-3 py-2 leading-snug ring-current hover:ring-1 aria-[current]:ring-2 ${rows.length > 0 ? colours : "bg-shade text-muted"}`}
+              >
+                <span className="flex items-center justify-between text-2xl font-semibold">
+                  {countOf(concern, rows)} <Icon className="size-5" />
+                </span>
+                {t(`attention.counts.${concern}`, { count: countOf(concern, rows) })}
+              </Link>
+            </li>
+          );
+        })}
+      </ul>
+      <div className={`grid grid-cols-1 items-start gap-x-4 gap-y-5 ${only ? "" : "md:grid-cols-2"}`}>
+        {groups
+          .filter(({ concern, rows }) => (only ? concern === only : rows.length > 0))
+          .map(({ concern, rows }) => (
+            <section key={concern} aria-labelledby={concern} className="space-y-2">
+              <h3 id={concern} className="eyebrow">
+                {t(`attention.concerns.${concern}`, { days: RENEWAL_DAYS })}
+              </h3>
+              {rows.length > 0 ? <LinkList links={rows.slice(0, most).map(linkOf)} /> : <p>{t("attention.nobody")}</p>}
+              {rows.length > most &&
+                (only ? (
+                  <p className="text-muted">{t("attention.restInFile", { more: rows.length - most })}</p>
+                ) : (
+                  <Link href={`/crews?show=${concern}`} className="inline-flex min-h-11 items-center link">
+                    {t("attention.more", { more: rows.length - most })}
+                  </Link>
+                ))}
+            </section>
+          ))}
+      </div>
+      <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
+        <ExportLinks href="/attention" />
+        {only && (
+          <Link href="/crews" className="inline-flex min-h-11 items-center link">
+            {t("attention.all")}
+          </Link>
+        )}
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,12 @@
+import { requestLocale, route } from "@/app/_server/api";
+import { requestedFormat, spreadsheetResponse } from "@/lib/exchange/files/spreadsheet";
+import { STAFF } from "@/lib/people/viewer";
+import { dutiesTable } from "@/lib/planning/tables";
+
+export function GET(request: Request, { params }: RouteContext<"/api/crews/[id]/assignments">): Promise<Response> {
+  return route(request, STAFF, async (viewer) => {
+    const locale = requestLocale(request);
+    const table = await dutiesTable(viewer, (await params).id, locale);
+    return spreadsheetResponse(table, requestedFormat(request), locale);
+  });
+}

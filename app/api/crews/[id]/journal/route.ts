@@ -1,0 +1,12 @@
+import { requestLocale, route } from "@/app/_server/api";
+import { requestedFormat, spreadsheetResponse } from "@/lib/exchange/files/spreadsheet";
+import { STAFF } from "@/lib/people/viewer";
+import { journalTable } from "@/lib/planning/tables";
+
+export function GET(request: Request, { params }: RouteContext<"/api/crews/[id]/journal">): Promise<Response> {
+  return route(request, STAFF, async (viewer) => {
+    const locale = requestLocale(request);
+    const table = await journalTable(viewer, (await params).id, new URL(request.url).searchParams.get("year"), locale);
+    return spreadsheetResponse(table, requestedFormat(request), locale);
+  });
+}

@@ -1,0 +1,34 @@
+import type { Localized } from "@/lib/language/locales";
+import type { Standing } from "./standing";
+import type { Work } from "./work";
+
+export interface Person {
+  id: string;
+  fullName: string;
+  login: string;
+  crewId: string | null;
+}
+
+/** An assignment or a check, with the people who owe it. */
+export interface Duty {
+  id: string;
+  kind: Work["kind"] | "check";
+  title: Localized;
+  /** Where a learner does it. */
+  href: string;
+  crewId: string;
+  dueAt: Date | null;
+  /** It was set for one person. */
+  personal?: boolean;
+  /** A check of these people's earlier crew, of which only their passes still matter. */
+  inherited?: boolean;
+  /** By name. */
+  people: (Standing & { person: Person })[];
+}
+
+/** Node 20 has no `Map.groupBy`. */
+export function groupBy<Row, Key>(rows: Row[], keyOf: (row: Row) => Key): Map<Key, Row[]> {
+  const groups = new Map<Key, Row[]>();
+  for (const row of rows) if (!groups.get(keyOf(row))?.push(row)) groups.set(keyOf(row), [row]);
+  return groups;
+}

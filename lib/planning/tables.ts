@@ -1,0 +1,75 @@
+import type { Spreadsheet } from "@/lib/exchange/files/spreadsheet";
+import type { Locale } from "@/lib/language/locales";
+import { wordingIn } from "@/lib/language/server-wording";
+import { findCrew, listCrews } from "@/lib/people/crews";
+import type { Viewer } from "@/lib/people/viewer";
+import { found } from "@/lib/runtime/refusal";
+import { dayText, typedWhole } from "@/lib/runtime/typed-text";
+import { needingAction } from "./attention";
+import { crewDuties } from "./duties";
+import { outcomeOf, readJournal } from "./journal";
+
+const wordsIn =
+  (locale: Locale) =>
+  (key: string): string =>
+    wordingIn[locale].said({ key: `planning.${key}` });
+
+const headerOf = (locale: Locale, columns: string[]): string[] =>
+  columns.map((column) => wordsIn(locale)(`columns.${column}`));
+
+const dayOf = (moment?: Date | null): Date | null => (moment ? new Date(`${dayText(moment)}T00:00`) : null);
+
+export async function attentionTable(viewer: Viewer, locale: Locale): Promise<Spreadsheet> {
+  const t = wordsIn(locale);
+  const crews = new Map((await listCrews(viewer)).map(({ id, name }) => [id, name]));
+  return {
+    name: t("attention.title"),
+    header: headerOf(locale, ["state", "person", "login", "crew", "kind", "title", "date", "dispute"]),
+    rows: (await needingAction(viewer)).flatMap(({ state, kind, title, crewId, people, text }) =>
+      people.map(({ person: { fullName, login }, by }) => [
+        ...[t(`states.${state}`), fullName, login, crews.get(crewId) ?? null],
+        ...[t(`kinds.${kind}`), title[locale], dayOf(by), text ?? null],
+      ]),
+    ),
+  };
+}
+
+export async function dutiesTable(viewer: Viewer, crewId: string, locale: Locale): Promise<Spreadsheet> {
+  const t = wordsIn(locale);
+  const crew = found(await findCrew(viewer, crewId));
+  return {
+    name: `${t("duties.title")} ${crew.name}`,
+    header: headerOf(locale, ["kind", "title", "due", "person", "login", "state", "date"]),
+    rows: (await crewDuties(viewer, crewId)).flatMap(({ kind, title, dueAt, people }) =>
+      people.map(({ person: { fullName, login }, state, by }) => [
+        ...[t(`kinds.${kind}`), title[locale], dayOf(dueAt)],
+        ...[fullName, login, t(`states.${state}`), dayOf(by)],
+      ]),
+    ),
+  };
+}
+
+export async function journalTable(
+  viewer: Viewer,
+  crewId: string,
+  typedYear: string | null,
+  locale: Locale,
+): Promise<Spreadsheet> {
+  const t = wordsIn(locale);
+  const crew = found(await findCrew(viewer, crewId));
+  const year = typedYear ? typedWhole(typedYear, "year", 1000, 9999) : undefined;
+  return {
+    name: [t("journal.title"), crew.name, year].filter(Boolean).join(" "),
+    header: headerOf(locale, [
+      ...["heldAt", "topic", "teacher", "person", "login", "position", "attended"],
+      ...["check", "percent", "outcome", "checkedAt", "result"],
+    ]),
+    rows: (await readJournal(viewer, crewId, { year })).flatMap(({ heldAt, topic, teacher, check, lines }) =>
+      lines.map(({ person: { fullName, login, position }, present, checked, result }) => [
+        ...[heldAt, topic, teacher, fullName, login, position, t(present ? "journal.yes" : "journal.no")],
+        ...[check?.title ?? null, checked?.percent ?? null, checked ? t(`journal.${outcomeOf(checked)}`) : null],
+        ...[dayOf(checked?.handedInAt), result],
+      ]),
+    ),
+  };
+}
