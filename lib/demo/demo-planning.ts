@@ -18,7 +18,7 @@ export async function addDemoPlanning(transaction: Transaction): Promise<void> {
     include: { instructor: true, members: { orderBy: { login: "asc" } }, checks: { orderBy: { createdAt: "desc" } } },
     orderBy: { name: "asc" },
   });
-  const lessonId = [...course().lessons.keys()][2];
+  const lessonId = [...course().lessons.keys()][7];
   for (const { id: crewId, instructor, members, checks } of crews) {
     await transaction.assignment.createMany({
       data: [

@@ -47,18 +47,25 @@ export async function needsIn(viewer: Viewer, crewId: string): Promise<(topic: s
       .sort((one, other) => one.percent - other.percent || other.answers - one.answers);
 }
 
+/** The weakest topics in which somebody falls short. */
 export async function topicsToTeach(viewer: Viewer, crewId: string): Promise<WeakTopic[]> {
   const [topics, needs] = await Promise.all([weakestTopics(viewer, crewId), needsIn(viewer, crewId)]);
-  return topics.slice(0, TOPICS_OFFERED).map(({ topic, percent, answers }) => ({
-    lesson: found(course().lessons.get(topic)),
-    percent,
-    answers,
-    neediest: needs(topic),
-  }));
+  return topics
+    .map(({ topic, percent, answers }) => ({
+      lesson: found(course().lessons.get(topic)),
+      percent,
+      answers,
+      neediest: needs(topic),
+    }))
+    .filter(({ neediest }) => neediest.length > 0)
+    .slice(0, TOPICS_OFFERED);
 }
 
-/** A lesson's exercises, at their first level. */
-export const tasksOf = (lesson: Lesson): string[] => lesson.exercises.map((taskId) => hrefOf({ taskId, level: 1 }));
+/** A lesson's exercises, at their first level, and its drills. */
+export const tasksOf = (lesson: Lesson): string[] => [
+  ...lesson.exercises.map((taskId) => hrefOf({ taskId, level: 1 })),
+  ...lesson.drills.map((taskId) => hrefOf({ taskId })),
+];
 
 export const exerciseOfMistake = (mistakeId: string): string => hrefOf({ taskId: mistakeId.split(".")[0], level: 1 });
 

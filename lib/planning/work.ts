@@ -45,7 +45,7 @@ export function assignableWork(): Map<string, Work> {
     ...EXERCISE_IDS.flatMap((taskId) =>
       LEVELS.map((level) => work("exercise", taskTitle(`exercises.${taskId}.title`, level), { taskId, level })),
     ),
-    ...DRILL_IDS.map((taskId: string) => work("drill", taskTitle(`drills.${taskId}.title`), { taskId })),
+    ...DRILL_IDS.map((taskId) => work("drill", taskTitle(`drills.${taskId}.title`), { taskId })),
   ];
   return new Map(all.map((each) => [each.href, each]));
 }

@@ -104,9 +104,7 @@ export function TeachNext({
                   work={[href, ...tasksOf(lesson)]}
                 >
                   <p className="text-muted">{t("earned", { percent, answers })}</p>
-                  {neediest.length > 0 && (
-                    <p className="text-sm text-muted">{t("neediest", { names: names(neediest) })}</p>
-                  )}
+                  <p className="text-sm text-muted">{t("neediest", { names: names(neediest) })}</p>
                 </Offer>
               );
             })}
