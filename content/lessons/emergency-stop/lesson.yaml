@@ -4,4 +4,5 @@ summary:
   en: Who reports to whom, who inspects the wheels and when a passenger train may go on after a sudden stop on the open line.
 minutes: 11
 roles: [driver, inspector, conductor]
+drills: [emergency-stop]
 covers: [classes/2-emergency-stop]

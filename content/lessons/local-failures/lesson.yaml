@@ -5,6 +5,7 @@ summary:
 minutes: 11
 roles: [driver, inspector]
 standing: local
+drills: [tail-brakes]
 covers:
   - order/app-1:6
   - order/app-1:11

@@ -4,6 +4,7 @@ summary:
   en: What the train crew takes on when the driver has no assistant, from the radio check to inspecting the consist on the open line.
 minutes: 11
 roles: [driver, conductor]
+drills: [sparks]
 covers: [classes/7-one-person]
 unanswerable:
   - control: "7.5"

@@ -6,6 +6,7 @@ minutes: 15
 roles: [driver, inspector, conductor]
 exercises: [wheel-flat]
 calculator: wheel-flat
+drills: [stray-feed]
 covers: [classes/8-causes, classes/8-testing, classes/8-faults, classes/8-adhesion, classes/8-winter]
 cases:
   measured: { rule: wheel-flat, input: { vehicle: passenger-car, length: 110, wheelDiameter: 950 } }

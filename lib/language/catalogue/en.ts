@@ -39,6 +39,10 @@ import brakeTest from "@/content/messages/en/exercises/brake-test.json";
 import handling from "@/content/messages/en/exercises/handling.json";
 import electric from "@/content/messages/en/exercises/electric.json";
 import electricFailure from "@/content/messages/en/drills/electric-failure.json";
+import tailBrakes from "@/content/messages/en/drills/tail-brakes.json";
+import strayFeed from "@/content/messages/en/drills/stray-feed.json";
+import sparks from "@/content/messages/en/drills/sparks.json";
+import emergencyStop from "@/content/messages/en/drills/emergency-stop.json";
 
 export const en = {
   site,
@@ -72,6 +76,10 @@ export const en = {
     electric: electricSteps,
   },
   drills: {
+    "emergency-stop": emergencyStop,
+    sparks: sparks,
+    "stray-feed": strayFeed,
+    "tail-brakes": tailBrakes,
     "electric-failure": electricFailure,
   },
   exercises: {

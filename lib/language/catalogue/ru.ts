@@ -39,6 +39,10 @@ import brakeTest from "@/content/messages/ru/exercises/brake-test.json";
 import handling from "@/content/messages/ru/exercises/handling.json";
 import electric from "@/content/messages/ru/exercises/electric.json";
 import electricFailure from "@/content/messages/ru/drills/electric-failure.json";
+import tailBrakes from "@/content/messages/ru/drills/tail-brakes.json";
+import strayFeed from "@/content/messages/ru/drills/stray-feed.json";
+import sparks from "@/content/messages/ru/drills/sparks.json";
+import emergencyStop from "@/content/messages/ru/drills/emergency-stop.json";
 
 export const ru = {
   site,
@@ -72,6 +76,10 @@ export const ru = {
     electric: electricSteps,
   },
   drills: {
+    "emergency-stop": emergencyStop,
+    sparks: sparks,
+    "stray-feed": strayFeed,
+    "tail-brakes": tailBrakes,
     "electric-failure": electricFailure,
   },
   exercises: {

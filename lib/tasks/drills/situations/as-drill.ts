@@ -50,7 +50,12 @@ export function asDrill<Case extends Details>(
   });
 
   return {
-    generate: (random) => ({ details: situation.draw(random), order: random.int(0, 2 ** 30) }),
+    generate: (random) => ({
+      details: situation.draw(random),
+      order: Object.fromEntries(
+        Object.entries(situation.decisions).map(([id, { options }]) => [id, random.shuffle(Object.keys(options))]),
+      ),
+    }),
     brief: ({ details }) => ({
       statement: say("statement", details),
       facts: situation.facts.map((fact) => [say(`facts.${fact}.label`), say(`facts.${fact}.value`, details)]),

@@ -1,11 +1,10 @@
 import type { Source } from "@/lib/rules/sources";
-import { seeded } from "../../random";
 import { END, inCase, type Details, type Situation, type Verdict } from "./situation";
 
 export interface SituationVariant {
   details: Details;
-  /** Seeds the order of the options. */
-  order: number;
+  /** Each decision's options, as they were shuffled for this run. */
+  order: Record<string, string[]>;
 }
 
 export interface Option {
@@ -27,14 +26,12 @@ export interface Turn {
 
 function turnAt(situation: Situation<Details>, { details, order }: SituationVariant, id: string, at: number): Turn {
   const decision = situation.decisions[id];
-  const offered = Object.entries(decision?.options ?? {}).flatMap(([option, verdicts]) => {
-    const verdict = inCase(verdicts, details);
+  const offered = (order[id] ?? []).flatMap((option) => {
+    const verdict = inCase(decision?.options[option], details);
     const next = inCase(decision?.detours?.[option], details) ?? inCase(decision?.next, details);
     return verdict && next ? { id: option, verdict, next } : [];
   });
-  const options = seeded(order + at)
-    .shuffle(offered)
-    .map((option, position) => ({ ...option, action: `${at}.${position}` }));
+  const options = offered.map((option, position) => ({ ...option, action: `${at}.${position}` }));
   const right = options.find(({ verdict }) => verdict === "right");
   const source = inCase(decision?.source, details);
   if (!right || !source) throw new Error(`The decision "${id}" does not cover ${JSON.stringify(details)}`);

@@ -1,0 +1,53 @@
+import { wheelFlat } from "@/lib/rules/wheel-flat";
+import type { Random } from "../../random";
+import type { Decision, Details } from "./situation";
+
+/** mm: for each of a car's three speeds, depths that lie clear of the bounds of its band. */
+const DEPTHS = { shallow: [1.3, 1.5, 1.8], middle: [2.5, 3, 4.5, 5], deep: [7, 8, 9] };
+type Band = keyof typeof DEPTHS;
+
+export interface Flat extends Details {
+  band: Band;
+}
+
+function speedWith(depth: number): number {
+  const { speed } = wheelFlat({ vehicle: "passenger-car", depth }).result;
+  if (speed === null) throw new Error(`A flat of ${depth} mm sets no speed`);
+  return speed;
+}
+
+/** A flat on a passenger car's wheel, with the speed of each band as `<band>Speed`. */
+export function drawFlat(random: Random): Flat {
+  const band = random.pick(Object.keys(DEPTHS) as Band[]);
+  const speeds = Object.entries(DEPTHS).map(([name, depths]): [string, Details[string]] => [
+    `${name}Speed`,
+    { value: speedWith(Math.min(...depths)), unit: "kmh" },
+  ]);
+  const depth = random.pick(DEPTHS[band]);
+  return {
+    ...Object.fromEntries(speeds),
+    band,
+    depth: { value: depth, unit: "mm" },
+    flatSpeed: { value: speedWith(depth), unit: "kmh" },
+  };
+}
+
+export const flatSpeed: Pick<Decision<Flat>, "source" | "options"> = {
+  source: "order-2580r/flats",
+  options: {
+    shallow: [
+      [{ band: ["shallow"] }, "right"],
+      [{}, "dangerous"],
+    ],
+    middle: [
+      [{ band: ["middle"] }, "right"],
+      [{ band: ["shallow"] }, "slow"],
+      [{}, "dangerous"],
+    ],
+    deep: [
+      [{ band: ["deep"] }, "right"],
+      [{}, "slow"],
+    ],
+    usual: "dangerous",
+  },
+};
