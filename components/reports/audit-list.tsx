@@ -1,6 +1,7 @@
-import { useFormatter, useTranslations } from "next-intl";
+import { useFormatter, useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { AuditEvent, AuditTrail } from "@/lib/audit/log";
+import type { AuditTrail } from "@/lib/audit/log";
+import { auditWords } from "@/lib/reports/audit-words";
 import { MOMENT } from "../ui/date-formats";
 import { Link } from "../ui/link";
 import { Empty } from "../ui/page";
@@ -8,29 +9,9 @@ import { MarkChanges } from "./mark-changes";
 
 export function AuditList({ entries, names, withChecks }: AuditTrail & { withChecks?: boolean }): ReactNode {
   const t = useTranslations("room.audit");
-  const people = useTranslations("people.audit");
+  const locale = useLocale();
   const format = useFormatter();
   const nameOf = (id: string): string => names[id] ?? t("erased");
-
-  function told(event: AuditEvent): string {
-    switch (event.action) {
-      case "people":
-        return people(event.change, event);
-      case "regrade":
-        return t(`regrade.${event.kind}`, { task: event.taskId });
-      case "override":
-        return t(event.override === null ? "unoverride" : "override", {
-          attempt: event.attempt,
-          passed: String(event.passed),
-        });
-      case "window":
-        return event.closesAt ? t("window", { at: format.dateTime(new Date(event.closesAt), MOMENT) }) : t("noWindow");
-      case "sign-in":
-        return t(event.signInRequired ? "signInOn" : "signInOff");
-      default:
-        return t(event.action, event);
-    }
-  }
 
   if (entries.length === 0) return <Empty title={t("none")}>{t("noneHint")}</Empty>;
   return (
@@ -42,7 +23,7 @@ export function AuditList({ entries, names, withChecks }: AuditTrail & { withChe
           </p>
           <p className="font-medium">
             {subjectId && `${nameOf(subjectId)}: `}
-            {told(event)}
+            {auditWords(event, locale)}
           </p>
           {reason && <p>{t("reason", { reason })}</p>}
           {event.action === "regrade" && (

@@ -7,7 +7,7 @@ import { mistakeAnchor } from "@/lib/tasks/task";
 import { LinkList } from "../ui/link-list";
 import { Empty } from "../ui/page";
 
-export function MistakeList({ mistakes }: { mistakes: MistakeCount[] }): ReactNode {
+export function MistakeList({ mistakes, ofOne }: { mistakes: MistakeCount[]; ofOne?: boolean }): ReactNode {
   const t = useTranslations("desk.mistakes");
   const locale = useLocale();
   if (mistakes.length === 0) return <Empty title={t("none")}>{t("noneHint")}</Empty>;
@@ -16,7 +16,7 @@ export function MistakeList({ mistakes }: { mistakes: MistakeCount[] }): ReactNo
       links={mistakes.map(({ id, lesson, ...counts }) => ({
         href: `/lessons/${lesson}#${mistakeAnchor(id)}`,
         title: mistakeWords(id).title[locale],
-        detail: `${exerciseTitle(id.split(".")[0] as ExerciseId)[locale]} · ${t("counts", counts)}`,
+        detail: `${exerciseTitle(id.split(".")[0] as ExerciseId)[locale]} · ${t(ofOne ? "countsOfOne" : "counts", counts)}`,
       }))}
     />
   );

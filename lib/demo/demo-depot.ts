@@ -12,6 +12,7 @@ import { found, Refusal } from "@/lib/runtime/refusal";
 import { MOST_SEED, seeded, type Random } from "@/lib/tasks/random";
 import { addDemoPlaces } from "./demo-places";
 import { addDemoPlanning } from "./demo-planning";
+import { addPastResults } from "./past-results";
 import { simulatedAnswer } from "./simulated-answer";
 
 const DAY = 24 * 60 * 60 * 1000;
@@ -73,6 +74,7 @@ export async function addDemoDepot(): Promise<DemoSlip[]> {
       }
       const learner = at === 0 ? [found(ids.learner)] : [];
       await transaction.user.updateMany({ where: { id: { in: learner } }, data: { crewId } });
+      await addPastResults(transaction, crewId, [...members, ...learner]);
       await addHistory(transaction, crewId, [...members, ...learner], random);
     }
     await addDemoPlaces(transaction);

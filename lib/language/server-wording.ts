@@ -3,9 +3,11 @@ import { catalogues } from "./catalogues";
 import { inEachLocale } from "./locales";
 import { wording, type Translate } from "./wording";
 
-export const wordingIn = inEachLocale((locale) => {
+export const translatorIn = inEachLocale((locale) => {
   const onError = (error: Error): never => {
     throw error;
   };
-  return wording(createTranslator({ locale, messages: catalogues[locale], onError }) as Translate, locale);
+  return createTranslator({ locale, messages: catalogues[locale], onError }) as Translate;
 });
+
+export const wordingIn = inEachLocale((locale) => wording(translatorIn[locale], locale));

@@ -11,28 +11,28 @@ export interface MistakeCount {
 
 /** The named mistakes that these people have made, the most widespread first. */
 export async function commonMistakes(user: Prisma.UserWhereInput): Promise<MistakeCount[]> {
-  const made = { mistakes: { not: "" } };
-  const [items, practice] = await Promise.all([
-    read().attemptItem.findMany({
-      where: { ...made, attempt: { user } },
-      select: { mistakes: true, attempt: { select: { userId: true } } },
-    }),
-    read().practiceAnswer.findMany({ where: { ...made, user }, select: { mistakes: true, userId: true } }),
+  const made = { mistakes: { gt: "" } };
+  const [items, attempts, practice] = await Promise.all([
+    read().attemptItem.groupBy({ by: ["attemptId", "mistakes"], where: { ...made, attempt: { user } }, _count: true }),
+    read().attempt.findMany({ where: { user }, select: { id: true, userId: true } }),
+    read().practiceAnswer.groupBy({ by: ["userId", "mistakes"], where: { ...made, user }, _count: true }),
   ]);
-  const checked = items.map(({ mistakes, attempt }) => ({ mistakes, userId: attempt.userId }));
-  const makers = (answers: typeof practice, id: string): string[] =>
-    answers.flatMap(({ mistakes, userId }) => (mistakes.split(" ").includes(id) ? userId : []));
+  const sitters = new Map(attempts.map(({ id, userId }) => [id, userId]));
+  const counts = new Map(
+    Array.from(MISTAKES, ([id, lesson]) => [id, { id, lesson, inChecks: 0, inPractice: 0, makers: new Set<string>() }]),
+  );
+  function add(mistakes: string, userId: string, where: "inChecks" | "inPractice", times: number): void {
+    for (const id of mistakes.split(" ")) {
+      const count = counts.get(id);
+      if (!count) continue;
+      count[where] += times;
+      count.makers.add(userId);
+    }
+  }
+  for (const { mistakes, attemptId, _count } of items) add(mistakes, sitters.get(attemptId) ?? "", "inChecks", _count);
+  for (const { mistakes, userId, _count } of practice) add(mistakes, userId, "inPractice", _count);
 
-  return Array.from(MISTAKES, ([id, lesson]) => {
-    const [inChecks, inPractice] = [makers(checked, id), makers(practice, id)];
-    return {
-      id,
-      lesson,
-      inChecks: inChecks.length,
-      inPractice: inPractice.length,
-      people: new Set([...inChecks, ...inPractice]).size,
-    };
-  })
+  return Array.from(counts.values(), ({ makers, ...count }) => ({ ...count, people: makers.size }))
     .filter(({ people }) => people > 0)
     .sort(
       (one, other) => other.people - one.people || other.inChecks + other.inPractice - one.inChecks - one.inPractice,

@@ -5,6 +5,10 @@ import { byName } from "@/lib/people/name-order";
 import { ACTIVE, crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 import { FINISHED } from "@/lib/practice/finished";
+import { grouped } from "./grouped";
+
+export const CHECKS_ON_A_PAGE = 5;
+const PEOPLE_UNDER_A_CHECK = 25;
 
 export interface Member {
   id: string;
@@ -20,42 +24,54 @@ export interface CheckResults {
   title: string;
   passMark: number;
   assignedAt: Date;
-  /** One for every member, begun or not. */
+  people: number;
+  passed: number;
+  begun: boolean;
+  /** The first members by name, begun or not. The check's own page has everyone. */
   rows: { member: Member; attempt?: AttemptSummary }[];
 }
 
-/** The crew's people by name, and its checks, newest first. Empty for a crew that is not the viewer's. */
+/** The crew's people by name, and a page of its checks, newest first. Empty for a crew that is not the viewer's. */
 export async function crewResults(
   viewer: Viewer,
   crewId: string,
+  page = 1,
 ): Promise<{ members: Member[]; checks: CheckResults[] }> {
   const where = { crewId, crew: { is: crewsOf(viewer) } };
+  const user = { ...where, ...ACTIVE };
   await closeOverdue({ check: where });
-  const [users, checks] = await Promise.all([
-    read().user.findMany({
-      where: { ...where, ...ACTIVE },
-      select: {
-        id: true,
-        login: true,
-        fullName: true,
-        position: true,
-        _count: { select: { attempts: true, progress: { where: { percent: FINISHED } } } },
-      },
+  const [users, reading, sitters, checks] = await Promise.all([
+    read().user.findMany({ where: user, select: { id: true, login: true, fullName: true, position: true } }),
+    read().lessonProgress.groupBy({ by: ["userId"], where: { user, percent: FINISHED }, _count: true }),
+    read().user.findMany({ where: { ...user, attempts: { some: {} } }, select: { id: true } }),
+    read().check.findMany({
+      where,
+      select: { id: true, title: true, passMark: true, createdAt: true },
+      orderBy: [{ createdAt: "desc" }, { id: "asc" }],
+      skip: (page - 1) * CHECKS_ON_A_PAGE,
+      take: CHECKS_ON_A_PAGE,
     }),
-    read().check.findMany({ where, include: { attempts: true }, orderBy: { createdAt: "desc" } }),
   ]);
+  const lessonsRead = new Map(reading.map(({ userId, _count }) => [userId, _count]));
+  const haveSat = new Set(sitters.map(({ id }) => id));
   const members = users
-    .map(({ _count, ...user }) => ({ ...user, lessonsRead: _count.progress, hasAttempts: _count.attempts > 0 }))
+    .map((each) => ({ ...each, lessonsRead: lessonsRead.get(each.id) ?? 0, hasAttempts: haveSat.has(each.id) }))
     .sort(byName);
+  const listed = members.slice(0, PEOPLE_UNDER_A_CHECK);
 
-  return {
-    members,
-    checks: checks.map(({ id, title, passMark, createdAt, attempts }) => {
-      const rows = members.map((member) => {
-        const decisive = decisiveOf(attempts.filter(({ userId }) => userId === member.id));
-        return { member, attempt: decisive && summaryOf(decisive) };
-      });
-      return { id, title, passMark, assignedAt: createdAt, rows };
-    }),
-  };
+  const results = checks.map(async ({ createdAt, ...check }): Promise<CheckResults> => {
+    const checkId = check.id;
+    const [attempts, passed, first] = await Promise.all([
+      read().attempt.findMany({ where: { checkId, userId: { in: listed.map(({ id }) => id) } } }),
+      read().user.count({ where: { ...user, attempts: { some: { checkId, passed: true, revokedAt: null } } } }),
+      read().attempt.findFirst({ where: { checkId }, select: { id: true } }),
+    ]);
+    const byPerson = grouped(attempts, ({ userId }) => userId);
+    const rows = listed.map((member) => {
+      const decisive = decisiveOf(byPerson.get(member.id) ?? []);
+      return { member, attempt: decisive && summaryOf(decisive) };
+    });
+    return { ...check, assignedAt: createdAt, people: members.length, passed, begun: !!first, rows };
+  });
+  return { members, checks: await Promise.all(results) };
 }

@@ -28,15 +28,23 @@ export function readFilters(query: Query): Filters {
   const among = <Value extends string>(name: string, values: readonly Value[]): Value | undefined =>
     values.find((value) => value === textIn(query, name));
   const { modules, lessons } = course();
+  const opened = modules.find(({ id }) => id === textIn(query, "module"));
+  const topics = opened?.lessons.map(({ id }) => id) ?? [...lessons.keys()];
   return {
     period: among("period", PERIODS) ?? DEFAULT_FILTERS.period,
     source: among("source", SOURCES) ?? DEFAULT_FILTERS.source,
-    module: modules.find(({ id }) => id === textIn(query, "module"))?.id,
-    topic: among("topic", [...lessons.keys()]),
+    module: opened?.id,
+    topic: among("topic", topics),
     position: textIn(query, "position"),
     crew: textIn(query, "crew"),
     check: textIn(query, "check"),
   };
+}
+
+/** Those that a matrix offers. */
+export function readKnowledgeFilters(query: Query): Filters {
+  const { period, source, module, position } = readFilters(query);
+  return { period, source, module, position };
 }
 
 /** For a file, where a filter that was quietly dropped would go unnoticed. */

@@ -1,6 +1,7 @@
 import { course } from "@/lib/course";
 import { read, type Prisma } from "@/lib/db";
 import { startOf, type Filters } from "./filters";
+import { grouped } from "./grouped";
 import { sumOf, type Tally } from "./mastery";
 
 export type TopicTally = Tally & { topic: string };
@@ -45,27 +46,21 @@ export async function topicTallies({ items, practice }: AnswerScope): Promise<To
   const checked = items ? await read().attemptItem.groupBy({ by: ["topic"], where: items, ...SUMS }) : [];
   const practised = practice ? await read().practiceAnswer.groupBy({ by: ["topic"], where: practice, ...SUMS }) : [];
   const tallies = [...checked, ...practised].map(tallyOf);
-  return [...new Set(tallies.map(({ topic }) => topic))].map((topic) => ({
-    topic,
-    ...sumOf(tallies.filter((each) => each.topic === topic)),
-  }));
+  return Array.from(
+    grouped(tallies, ({ topic }) => topic),
+    ([topic, parts]) => ({ topic, ...sumOf(parts) }),
+  );
 }
 
 /** By person. A topic may come more than once. */
 export async function personTallies({ attempts, items, practice }: AnswerScope): Promise<Map<string, TopicTally[]>> {
-  const byPerson = new Map<string, TopicTally[]>();
-  const add = (userId: string, tally: TopicTally): void => {
-    if (!byPerson.get(userId)?.push(tally)) byPerson.set(userId, [tally]);
-  };
-  if (items) {
-    const groups = await read().attemptItem.groupBy({ by: ["attemptId", "topic"], where: items, ...SUMS });
-    const sat = await read().attempt.findMany({ where: attempts, select: { id: true, userId: true } });
-    const sitters = new Map(sat.map(({ id, userId }) => [id, userId]));
-    for (const group of groups) add(sitters.get(group.attemptId) ?? "", tallyOf(group));
-  }
-  if (practice) {
-    const groups = await read().practiceAnswer.groupBy({ by: ["userId", "topic"], where: practice, ...SUMS });
-    for (const group of groups) add(group.userId, tallyOf(group));
-  }
-  return byPerson;
+  const groups = items ? await read().attemptItem.groupBy({ by: ["attemptId", "topic"], where: items, ...SUMS }) : [];
+  const sat = attempts ? await read().attempt.findMany({ where: attempts, select: { id: true, userId: true } }) : [];
+  const sitters = new Map(sat.map(({ id, userId }) => [id, userId]));
+  const checked = groups.map((group) => ({ ...group, userId: sitters.get(group.attemptId) ?? "" }));
+  const practised = practice
+    ? await read().practiceAnswer.groupBy({ by: ["userId", "topic"], where: practice, ...SUMS })
+    : [];
+  const tallies = [...checked, ...practised].map((group) => ({ ...tallyOf(group), userId: group.userId }));
+  return grouped(tallies, ({ userId }) => userId);
 }

@@ -8,6 +8,7 @@ import papers from "@/content/messages/en/papers.json";
 import people from "@/content/messages/en/people.json";
 import planning from "@/content/messages/en/planning.json";
 import reference from "@/content/messages/en/reference.json";
+import reports from "@/content/messages/en/reports.json";
 import sitting from "@/content/messages/en/sitting.json";
 import sources from "@/content/messages/en/sources.json";
 import tables from "@/content/messages/en/tables.json";
@@ -55,6 +56,7 @@ export const en = {
   people,
   planning,
   reference,
+  reports,
   sitting,
   sources,
   tables,

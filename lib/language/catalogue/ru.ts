@@ -8,6 +8,7 @@ import papers from "@/content/messages/ru/papers.json";
 import people from "@/content/messages/ru/people.json";
 import planning from "@/content/messages/ru/planning.json";
 import reference from "@/content/messages/ru/reference.json";
+import reports from "@/content/messages/ru/reports.json";
 import sitting from "@/content/messages/ru/sitting.json";
 import sources from "@/content/messages/ru/sources.json";
 import tables from "@/content/messages/ru/tables.json";
@@ -55,6 +56,7 @@ export const ru = {
   people,
   planning,
   reference,
+  reports,
   sitting,
   sources,
   tables,

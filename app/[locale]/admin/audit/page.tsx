@@ -4,6 +4,7 @@ import { pageViewer } from "@/app/_server/guard";
 import { titled } from "@/app/_server/page-title";
 import { AuditList } from "@/components/reports/audit-list";
 import { ButtonLink } from "@/components/ui/button";
+import { ExportLinks } from "@/components/ui/export-links";
 import { Page } from "@/components/ui/page";
 import { readAudit } from "@/lib/audit/log";
 
@@ -23,6 +24,7 @@ export default async function Audit({ searchParams }: PageProps<"/[locale]/admin
       back={{ href: "/admin", label: t("desk.admin.title") }}
       width="desk"
     >
+      {trail.entries.length > 0 && <ExportLinks href="/reports/audit" />}
       <AuditList {...trail} withChecks />
       {last && (
         <ButtonLink look="plain" href={`/admin/audit?before=${last.id}`}>

@@ -6,6 +6,7 @@ import { titled } from "@/app/_server/page-title";
 import { CheckTerms } from "@/components/people/check-terms";
 import { AuditList } from "@/components/reports/audit-list";
 import { ButtonLink } from "@/components/ui/button";
+import { ExportLinks } from "@/components/ui/export-links";
 import { LinkList } from "@/components/ui/link-list";
 import { Empty, Page, Section } from "@/components/ui/page";
 import { Notice } from "@/components/ui/signal";
@@ -68,6 +69,7 @@ export default async function RoomPage({ params }: PageProps<"/[locale]/checks/[
             ) : (
               <Empty title={t("seats.none")}>{desk("noPeopleHint")}</Empty>
             )}
+            {seats.length > 0 && <ExportLinks href={`/reports/check?check=${id}`} />}
           </Section>
         </div>
         <Section title={t("terms")}>
@@ -79,12 +81,16 @@ export default async function RoomPage({ params }: PageProps<"/[locale]/checks/[
             <ButtonLink look="plain" href={`/tickets?from=${id}`}>
               {t("tickets")}
             </ButtonLink>
+            <ButtonLink look="plain" href={`/analysis?check=${id}`}>
+              {t("analysis")}
+            </ButtonLink>
           </div>
           <RoomTools room={room} depot={depot} />
         </Section>
       </div>
       <Section title={t("audit.title")}>
         <AuditList {...trail} />
+        {trail.entries.length > 0 && <ExportLinks href={`/reports/audit?check=${id}`} />}
       </Section>
     </Page>
   );

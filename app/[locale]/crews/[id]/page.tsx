@@ -7,6 +7,7 @@ import { titled } from "@/app/_server/page-title";
 import { CrewTabs } from "@/components/people/crew-tabs";
 import { PositionField } from "@/components/people/person-fields";
 import { Roster } from "@/components/people/roster";
+import { Pager } from "@/components/reports/pager";
 import { ButtonLink } from "@/components/ui/button";
 import { LinkList } from "@/components/ui/link-list";
 import { Empty, Page, Section } from "@/components/ui/page";
@@ -15,17 +16,19 @@ import { course } from "@/lib/course";
 import { findCrew } from "@/lib/people/crews";
 import { countDeactivated, knownPositions } from "@/lib/people/directory";
 import { STAFF } from "@/lib/people/viewer";
-import { crewResults } from "@/lib/reports/crew-results";
+import { CHECKS_ON_A_PAGE, crewResults } from "@/lib/reports/crew-results";
+import { pageIn, pagingOf } from "@/lib/reports/paging";
 import { addLearnerAction, removeLearnerAction, resetPasswordAction } from "../actions";
 import { ResultsTable } from "./results-table";
 
 export const generateMetadata = titled("desk.crew.title");
 
-export default async function Crew({ params }: PageProps<"/[locale]/crews/[id]">): Promise<ReactNode> {
+export default async function Crew({ params, searchParams }: PageProps<"/[locale]/crews/[id]">): Promise<ReactNode> {
   const { id } = await params;
   const viewer = await pageViewer(STAFF, `/crews/${id}`);
   const crew = (await findCrew(viewer, id)) ?? notFound();
-  const [{ members, checks }, t] = await Promise.all([crewResults(viewer, id), getTranslations("desk")]);
+  const paging = pagingOf(crew._count.checks, pageIn(await searchParams), CHECKS_ON_A_PAGE);
+  const [{ members, checks }, t] = await Promise.all([crewResults(viewer, id, paging.page), getTranslations("desk")]);
   const [people, deactivated] = await Promise.all([getTranslations("people"), countDeactivated(viewer, id)]);
   const assign = (
     <ButtonLink href={`/crews/${id}/assign`} look={members.length > 0 ? "primary" : "plain"}>
@@ -50,6 +53,7 @@ export default async function Crew({ params }: PageProps<"/[locale]/crews/[id]">
         {checks.map((check) => (
           <ResultsTable key={check.id} {...check} />
         ))}
+        <Pager {...paging} hrefOf={(page) => `/crews/${id}?page=${page}`} />
       </Section>
       <Section title={t("crew.people")}>
         <Roster

@@ -6,11 +6,19 @@ import { Link } from "@/components/ui/link";
 import type { CheckResults } from "@/lib/reports/crew-results";
 import { withdrawCheckAction } from "../actions";
 
-export function ResultsTable({ id, title, passMark, assignedAt, rows }: CheckResults): ReactNode {
+export function ResultsTable({
+  id,
+  title,
+  passMark,
+  assignedAt,
+  people,
+  passed,
+  begun,
+  rows,
+}: CheckResults): ReactNode {
   const t = useTranslations("desk.results");
   const sitting = useTranslations("sitting");
   const format = useFormatter();
-  const passed = rows.filter(({ attempt }) => attempt?.result?.passed).length;
 
   return (
     <div className="sheet p-4 sm:p-5 print:break-inside-avoid">
@@ -22,7 +30,7 @@ export function ResultsTable({ id, title, passMark, assignedAt, rows }: CheckRes
       <p className="mt-1 text-sm text-muted">
         {t("summary", {
           passed,
-          all: rows.length,
+          all: people,
           passMark,
           date: format.dateTime(assignedAt, { dateStyle: "medium" }),
         })}
@@ -72,7 +80,12 @@ export function ResultsTable({ id, title, passMark, assignedAt, rows }: CheckRes
           ))}
         </tbody>
       </table>
-      {rows.every(({ attempt }) => !attempt) && (
+      {people > rows.length && (
+        <Link href={`/checks/${id}`} className="flex min-h-11 items-center border-t link">
+          {t("everyone", { people })}
+        </Link>
+      )}
+      {!begun && (
         <ActionForm
           action={withdrawCheckAction}
           fixed={{ id }}

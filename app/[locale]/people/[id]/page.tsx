@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { pageViewer } from "@/app/_server/guard";
 import { titled } from "@/app/_server/page-title";
 import { AuditList } from "@/components/reports/audit-list";
+import { PersonResults } from "@/components/reports/person-results";
 import { ActionForm } from "@/components/ui/action-form";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Page, Section } from "@/components/ui/page";
@@ -57,6 +58,7 @@ export default async function Person({ params }: PageProps<"/[locale]/people/[id
         </Notice>
       )}
       <PersonFacts person={person} />
+      {role === "learner" && <PersonResults viewer={viewer} person={id} />}
       <Section title={t("people.person.manage")}>
         <div className="space-y-2">
           <AccountTools viewer={viewer} person={person} />

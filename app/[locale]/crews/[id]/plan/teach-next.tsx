@@ -6,6 +6,7 @@ import { ActionForm } from "@/components/ui/action-form";
 import { ButtonLink } from "@/components/ui/button";
 import { DAY } from "@/components/ui/date-formats";
 import { Disclosure } from "@/components/ui/disclosure";
+import { ExportLinks } from "@/components/ui/export-links";
 import { Link } from "@/components/ui/link";
 import { Empty, Section } from "@/components/ui/page";
 import { Badge } from "@/components/ui/signal";
@@ -135,6 +136,7 @@ export function TeachNext({
               <MistakeList mistakes={mistakes.slice(MISTAKES_OFFERED)} />
             </Disclosure>
           )}
+          <ExportLinks href={`/reports/mistakes?crew=${setting.crew}`} />
         </section>
       )}
     </Section>

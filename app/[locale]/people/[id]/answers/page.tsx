@@ -1,0 +1,94 @@
+import { notFound } from "next/navigation";
+import { getFormatter, getLocale, getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { pageViewer } from "@/app/_server/guard";
+import { titled } from "@/app/_server/page-title";
+import { KnowledgeFilters } from "@/components/reports/filter-form";
+import { Pager } from "@/components/reports/pager";
+import { TrendChart } from "@/components/reports/trend-chart";
+import { ScoreBadge } from "@/components/task/score-badge";
+import { ExportLinks } from "@/components/ui/export-links";
+import { LinkList } from "@/components/ui/link-list";
+import { Empty, Page, Section } from "@/components/ui/page";
+import { course } from "@/lib/course";
+import { STAFF } from "@/lib/people/viewer";
+import { addressOf, readFilters } from "@/lib/reports/filters";
+import { percentEarned, sumOf } from "@/lib/reports/mastery";
+import { pageIn, pageOf } from "@/lib/reports/paging";
+import { personAnswers } from "@/lib/reports/person-answers";
+import { findCharge } from "@/lib/reports/person-results";
+import { trendOf } from "@/lib/reports/trend";
+
+export const generateMetadata = titled("reports.answers.title");
+
+const ON_A_PAGE = 30;
+
+function scoreOf(points: number): string {
+  return Number.isInteger(points) ? String(points) : `${percentEarned({ points, answers: 1 })}/100`;
+}
+
+export default async function Answers(props: PageProps<"/[locale]/people/[id]/answers">): Promise<ReactNode> {
+  const [{ id }, query] = await Promise.all([props.params, props.searchParams]);
+  const path = `/people/${id}/answers`;
+  const { period, source, module, topic } = readFilters(query);
+  const filters = { period, source, module, topic };
+  const viewer = await pageViewer(STAFF, addressOf(path, filters));
+  const { fullName } = (await findCharge(viewer, id)) ?? notFound();
+  const [answers, trend, t, format, locale] = await Promise.all([
+    personAnswers(viewer, id, filters),
+    trendOf({ id }, filters),
+    getTranslations("reports"),
+    getFormatter(),
+    getLocale(),
+  ]);
+  const { rows, ...paging } = pageOf(answers, pageIn(query), ON_A_PAGE);
+  const percent = percentEarned(sumOf(answers.map(({ points }) => ({ points, answers: 1 }))));
+  const lessons = course().modules.flatMap((each) => (!module || each.id === module ? each.lessons : []));
+  const topics = [
+    { value: "", text: t("filters.any") },
+    ...lessons.map((each) => ({ value: each.id, text: each.title[locale] })),
+  ];
+  const exports = (report: string): ReactNode => (
+    <ExportLinks href={addressOf(`/reports/${report}`, { ...filters, person: id })} />
+  );
+
+  return (
+    <Page
+      title={t("answers.title")}
+      lead={answers.length > 0 && t("answers.lead", { answers: answers.length, percent })}
+      back={{ href: `/people/${id}`, label: fullName }}
+      width="desk"
+    >
+      <KnowledgeFilters {...{ path, filters }} more={{ topic: topics }} />
+      {rows.length === 0 ? (
+        <Empty title={t("answers.none")}>{t("loosen")}</Empty>
+      ) : (
+        <>
+          <LinkList
+            links={rows.map((answer) => ({
+              // A practice answer has no page of its own, so it leads to its lesson.
+              href: answer.check
+                ? `/attempts/${answer.check.attemptId}#item-${answer.check.position}`
+                : `/lessons/${answer.topic}`,
+              title: <span className="font-normal">{answer.name[locale]}</span>,
+              detail: (
+                <span className="flex flex-wrap items-center gap-x-2 gap-y-1 text-sm">
+                  <ScoreBadge score={scoreOf(answer.points)} />
+                  {format.dateTime(answer.at, { dateStyle: "medium" })} · {answer.check?.title ?? t("answers.practice")}
+                </span>
+              ),
+            }))}
+          />
+          <Pager {...paging} hrefOf={(page) => addressOf(path, { ...filters, page })} />
+          {exports("answers")}
+        </>
+      )}
+      {trend.length > 1 && (
+        <Section title={t("trend.title")}>
+          <TrendChart points={trend} />
+          {exports("trend")}
+        </Section>
+      )}
+    </Page>
+  );
+}

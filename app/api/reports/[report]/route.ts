@@ -1,0 +1,12 @@
+import { requestLocale, route } from "@/app/_server/api";
+import { requestedFormat, spreadsheetResponse } from "@/lib/exchange/files/spreadsheet";
+import { STAFF } from "@/lib/people/viewer";
+import { reportTable } from "@/lib/reports/tables";
+
+export function GET(request: Request, { params }: RouteContext<"/api/reports/[report]">): Promise<Response> {
+  return route(request, STAFF, async (viewer) => {
+    const [format, locale] = [requestedFormat(request), requestLocale(request)];
+    const query = Object.fromEntries(new URL(request.url).searchParams);
+    return spreadsheetResponse(await reportTable(viewer, (await params).report, query, locale), format, locale);
+  });
+}

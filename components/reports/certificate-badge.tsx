@@ -1,0 +1,21 @@
+import { useFormatter, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import type { HeldCertificate } from "@/lib/reports/certificate-standing";
+import { Badge } from "../ui/signal";
+
+const TONES = { valid: "go", expiring: "caution", expired: "stop", revoked: "stop" } as const;
+
+export function CertificateBadge({ certificate }: { certificate?: HeldCertificate }): ReactNode {
+  const t = useTranslations("reports.certificate");
+  const format = useFormatter();
+  if (!certificate) return <Badge>{t("none")}</Badge>;
+  const { state, expiresAt, title } = certificate;
+  const until =
+    expiresAt && state !== "revoked" && t("until", { date: format.dateTime(expiresAt, { dateStyle: "short" }) });
+  return (
+    <span title={title} className="inline-flex flex-wrap items-center gap-x-2">
+      <Badge tone={TONES[state]}>{t(state)}</Badge>
+      {until && <span className="text-sm font-normal text-muted">{until}</span>}
+    </span>
+  );
+}

@@ -1,0 +1,40 @@
+import { read, type Prisma } from "@/lib/db";
+import { renewalOpensAt } from "@/lib/exams/renewal";
+import { grouped } from "./grouped";
+
+const URGENCY = ["revoked", "expired", "expiring", "valid"] as const;
+
+export interface HeldCertificate {
+  attemptId: string;
+  title: string;
+  state: (typeof URGENCY)[number];
+  expiresAt: Date | null;
+}
+
+function stateOf(revokedAt: Date | null, expiresAt: Date | null, now: Date): HeldCertificate["state"] {
+  if (revokedAt) return "revoked";
+  if (expiresAt && expiresAt < now) return "expired";
+  return expiresAt && renewalOpensAt(expiresAt) <= now ? "expiring" : "valid";
+}
+
+const endOf = ({ expiresAt }: HeldCertificate): number => expiresAt?.getTime() ?? Number.MAX_SAFE_INTEGER;
+
+const byUrgency = (one: HeldCertificate, other: HeldCertificate): number =>
+  URGENCY.indexOf(one.state) - URGENCY.indexOf(other.state) || endOf(one) - endOf(other);
+
+/** By person, the most urgent first. Of the passes in checks with one title, only the one that lasts longest counts. */
+export async function certificatesOf(
+  user: Prisma.UserWhereInput,
+  now = new Date(),
+): Promise<Map<string, HeldCertificate[]>> {
+  const passes = await read().attempt.findMany({
+    where: { user, passed: true },
+    select: { id: true, userId: true, revokedAt: true, expiresAt: true, check: { select: { title: true } } },
+  });
+  const held = passes.map(({ id, userId, revokedAt, expiresAt, check: { title } }) => ({
+    ...{ userId, attemptId: id, title, expiresAt },
+    state: stateOf(revokedAt, expiresAt, now),
+  }));
+  const standing = [...grouped(held.sort(byUrgency), ({ userId, title }) => `${userId} ${title}`).values()];
+  return grouped(standing.flatMap((renewals) => renewals.slice(-1)).sort(byUrgency), ({ userId }) => userId);
+}

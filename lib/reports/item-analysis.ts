@@ -1,0 +1,157 @@
+import { read, type Prisma } from "@/lib/db";
+import type { Localized } from "@/lib/language/locales";
+import { attemptsManagedBy, crewsOf } from "@/lib/people/ownership";
+import type { Viewer } from "@/lib/people/viewer";
+import type { Variant } from "@/lib/tasks";
+import { isGeneratedId } from "@/lib/tasks/generated-ids";
+import { isAnswered, type Answer } from "@/lib/tasks/task";
+import type { Filters } from "./filters";
+import { grouped } from "./grouped";
+import {
+  FEWEST_TO_SUSPECT,
+  itemFigures,
+  reliabilityOf,
+  suspicionOf,
+  type ItemFigures,
+  type Suspicion,
+} from "./item-statistics";
+import { optionCounts, type OptionCount, type StoredAnswer } from "./option-counts";
+import { pageOf, type Paged, type Wanted } from "./paging";
+import { taskName } from "./task-name";
+
+// Their ids go into one query, which takes fewer than a thousand parameters.
+export const MOST_PAPERS = 900;
+const ITEMS_ON_A_PAGE = 20;
+const MOST_CHECKS_OFFERED = 200;
+
+export interface AnalysedCheck {
+  id: string;
+  title: string;
+  crew: string;
+  createdAt: Date;
+}
+
+export interface AnalysedItem extends ItemFigures {
+  name: Localized;
+  topic: string;
+  suspicion?: Suspicion;
+  blank: number;
+  options: OptionCount[];
+  /** A ruling holds throughout one check, so there is a place to make it in each. Newest first. */
+  places: { check: AnalysedCheck; attemptId: string; position: number }[];
+}
+
+export interface Reliability extends AnalysedCheck {
+  papers: number;
+  /** In its longest paper. */
+  items: number;
+  shared: number;
+  alpha?: number;
+}
+
+export interface Analysis extends Paged<AnalysedItem> {
+  papers: number;
+  items: number;
+  suspects: number;
+  reliability: Reliability[];
+}
+
+const WORDS = { variant: true, answer: true, regrade: true } as const;
+const CHECK = { id: true, title: true, createdAt: true, crew: { select: { name: true } } } as const;
+
+async function checksWhere(where: Prisma.CheckWhereInput, take?: number): Promise<AnalysedCheck[]> {
+  const checks = await read().check.findMany({ where, select: CHECK, orderBy: { createdAt: "desc" }, take });
+  return checks.map(({ crew, ...check }) => ({ ...check, crew: crew.name }));
+}
+
+/** The viewer's latest checks, and the chosen one however old it is. */
+export async function checksOffered(viewer: Viewer, { crew, check }: Filters): Promise<AnalysedCheck[]> {
+  const mine = { crew: crewsOf(viewer) };
+  const latest = await checksWhere({ ...mine, crewId: crew }, MOST_CHECKS_OFFERED);
+  const missing = check && !latest.some(({ id }) => id === check);
+  return missing ? [...latest, ...(await checksWhere({ ...mine, id: check }))] : latest;
+}
+
+/** Suspect keys first, then the hardest. Whole papers are read even for one topic: discrimination needs the rest. */
+export async function analyseItems(viewer: Viewer, filters: Filters, wanted: Wanted = 1): Promise<Analysis> {
+  const { crew, check, topic } = filters;
+  const asked = {
+    AND: [attemptsManagedBy(viewer), { checkId: check, check: { crewId: crew } }],
+    items: topic ? { some: { topic } } : undefined,
+  };
+  const attempts = await read().attempt.findMany({
+    where: { ...asked, handedInAt: { not: null } },
+    select: { id: true, checkId: true },
+    orderBy: [{ handedInAt: "desc" }, { id: "asc" }],
+    take: MOST_PAPERS,
+  });
+  const counted = { attemptId: { in: attempts.map(({ id }) => id) } };
+  const stored = await read().attemptItem.findMany({
+    where: counted,
+    select: { attemptId: true, taskId: true, topic: true, points: true },
+  });
+  const marks = stored.flatMap(({ points, ...item }) => (points === null ? [] : { ...item, points }));
+  const papers = grouped(marks, ({ attemptId }) => attemptId);
+  const inTopic = new Set(marks.flatMap((mark) => (!topic || mark.topic === topic ? mark.taskId : [])));
+  const figures = itemFigures([...papers.values()])
+    .filter(({ taskId }) => inTopic.has(taskId))
+    // An exercise or a drill has a new key in every paper.
+    .map((each) => ({ ...each, suspicion: isGeneratedId(each.taskId) ? undefined : suspicionOf(each) }))
+    .sort(
+      (one, other) =>
+        Number(!!other.suspicion) - Number(!!one.suspicion) ||
+        Number(other.answers >= FEWEST_TO_SUSPECT) - Number(one.answers >= FEWEST_TO_SUSPECT) ||
+        one.facility - other.facility ||
+        one.taskId.localeCompare(other.taskId),
+    );
+  const { rows, ...paging } = pageOf(figures, wanted, ITEMS_ON_A_PAGE);
+
+  const byCheck = grouped(attempts, ({ checkId }) => checkId);
+  const checks = await checksWhere({ id: { in: [...byCheck.keys()] } });
+  const shown = await read().attemptItem.findMany({
+    where: { ...counted, taskId: paging.pages > 1 ? { in: rows.map(({ taskId }) => taskId) } : undefined },
+    select: { attemptId: true, position: true, taskId: true, topic: true, points: true, ...WORDS },
+  });
+  const order = new Map(attempts.map(({ id, checkId }, at) => [id, { at, checkId }]));
+  const newestFirst = shown
+    .flatMap((item) => (item.points === null ? [] : { ...item, at: 0, checkId: "", ...order.get(item.attemptId) }))
+    .sort((one, other) => one.at - other.at);
+  const answersTo = grouped(newestFirst, ({ taskId }) => taskId);
+
+  return {
+    ...paging,
+    papers: attempts.length,
+    items: figures.length,
+    suspects: figures.filter(({ suspicion }) => suspicion).length,
+    rows: rows.flatMap((each) => described(each, answersTo.get(each.taskId) ?? [], checks)),
+    reliability: checks.map((each) => {
+      const sat = (byCheck.get(each.id) ?? []).map(({ id }) => papers.get(id) ?? []);
+      return {
+        ...each,
+        ...reliabilityOf(sat),
+        papers: sat.length,
+        items: Math.max(...sat.map(({ length }) => length)),
+      };
+    }),
+  };
+}
+
+type PlacedAnswer = StoredAnswer & { attemptId: string; position: number; topic: string; checkId: string };
+
+function described(figures: ItemFigures, answers: PlacedAnswer[], checks: AnalysedCheck[]): AnalysedItem[] {
+  const [latest] = answers;
+  if (!latest) return [];
+  const isQuestion = !isGeneratedId(figures.taskId);
+  const byCheck = grouped(isQuestion ? answers : [], ({ checkId }) => checkId);
+  const item = {
+    ...figures,
+    name: taskName({ ...figures, topic: latest.topic }, JSON.parse(latest.variant) as Variant),
+    topic: latest.topic,
+    blank: answers.filter(({ answer }) => !isAnswered(JSON.parse(answer) as Answer)).length,
+    options: isQuestion ? optionCounts(answers) : [],
+    places: checks.flatMap((check) =>
+      (byCheck.get(check.id) ?? []).slice(0, 1).map(({ attemptId, position }) => ({ check, attemptId, position })),
+    ),
+  };
+  return [item];
+}

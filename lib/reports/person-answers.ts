@@ -1,0 +1,44 @@
+import { read } from "@/lib/db";
+import type { Localized } from "@/lib/language/locales";
+import { chargesOf } from "@/lib/people/ownership";
+import type { Viewer } from "@/lib/people/viewer";
+import type { Variant } from "@/lib/tasks";
+import type { Filters } from "./filters";
+import { taskName } from "./task-name";
+import { answersOf } from "./topic-tallies";
+
+export interface GivenAnswer {
+  at: Date;
+  name: Localized;
+  topic: string;
+  points: number;
+  /** Absent for practice. */
+  check?: { title: string; attemptId: string; position: number };
+}
+
+/** The answers behind one cell of the matrix, newest first. */
+export async function personAnswers(viewer: Viewer, id: string, filters: Filters): Promise<GivenAnswer[]> {
+  const { items, practice } = answersOf({ ...chargesOf(viewer), id }, filters);
+  const marks = { taskId: true, topic: true, points: true } as const;
+  const attempt = { select: { startedAt: true, handedInAt: true, check: { select: { title: true } } } } as const;
+  const checked = items
+    ? await read().attemptItem.findMany({
+        where: items,
+        select: { ...marks, attemptId: true, position: true, variant: true, attempt },
+        orderBy: { position: "asc" },
+      })
+    : [];
+  const practised = practice
+    ? await read().practiceAnswer.findMany({ where: practice, select: { ...marks, at: true } })
+    : [];
+  return [
+    ...checked.map(({ attempt, attemptId, position, variant, points, ...task }) => ({
+      at: attempt.handedInAt ?? attempt.startedAt,
+      name: taskName(task, JSON.parse(variant) as Variant),
+      topic: task.topic,
+      points: points ?? 0,
+      check: { title: attempt.check.title, attemptId, position },
+    })),
+    ...practised.map(({ at, points, ...task }) => ({ at, points, topic: task.topic, name: taskName(task) })),
+  ].sort((one, other) => other.at.getTime() - one.at.getTime());
+}

@@ -1,0 +1,43 @@
+import { read } from "@/lib/db";
+import { summaryOf, type AttemptSummary } from "@/lib/exams/attempt-summary";
+import { closeOverdue } from "@/lib/exams/closing";
+import { chargesOf } from "@/lib/people/ownership";
+import type { Viewer } from "@/lib/people/viewer";
+import { certificatesOf, type HeldCertificate } from "./certificate-standing";
+import { commonMistakes, type MistakeCount } from "./common-mistakes";
+import { DEFAULT_FILTERS } from "./filters";
+import { answersOf, topicTallies, type TopicTally } from "./topic-tallies";
+
+export interface PersonRecord {
+  /** Newest first, in whichever crew they were sat. */
+  attempts: (AttemptSummary & { title: string; startedAt: Date })[];
+  certificates: HeldCertificate[];
+  topics: TopicTally[];
+  mistakes: MistakeCount[];
+}
+
+export function findCharge(viewer: Viewer, id: string): Promise<{ fullName: string; crewId: string | null } | null> {
+  return read().user.findFirst({ where: { ...chargesOf(viewer), id }, select: { fullName: true, crewId: true } });
+}
+
+/** Empty for a person who is not in the viewer's charge. */
+export async function personResults(viewer: Viewer, id: string): Promise<PersonRecord> {
+  const user = { ...chargesOf(viewer), id };
+  await closeOverdue({ user });
+  const [attempts, certificates, topics, mistakes] = await Promise.all([
+    read().attempt.findMany({
+      where: { user },
+      include: { check: { select: { title: true } } },
+      orderBy: { startedAt: "desc" },
+    }),
+    certificatesOf(user),
+    topicTallies(answersOf(user, DEFAULT_FILTERS)),
+    commonMistakes(user),
+  ]);
+  return {
+    attempts: attempts.map((each) => ({ ...summaryOf(each), title: each.check.title, startedAt: each.startedAt })),
+    certificates: certificates.get(id) ?? [],
+    topics,
+    mistakes,
+  };
+}

@@ -1,0 +1,57 @@
+import { read } from "@/lib/db";
+import { closeOverdue } from "@/lib/exams/closing";
+import { byName } from "@/lib/people/name-order";
+import type { Viewer } from "@/lib/people/viewer";
+import { certificatesOf, type HeldCertificate } from "./certificate-standing";
+import { cellsOf, columnsOf, type Column } from "./columns";
+import type { Filters } from "./filters";
+import type { Tally } from "./mastery";
+import { membersOf } from "./members";
+import { pageOf, type Paged, type Wanted } from "./paging";
+import { answersOf, personTallies, topicTallies } from "./topic-tallies";
+
+const PEOPLE_ON_A_PAGE = 40;
+
+export interface ReadinessRow {
+  person: { id: string; fullName: string; login: string; position: string | null };
+  /** The one that needs attention soonest. */
+  certificate?: HeldCertificate;
+  cells: Tally[];
+}
+
+export interface Readiness extends Paged<ReadinessRow> {
+  columns: Column[];
+  /** Of everyone whom the filters select, on any page. */
+  totals: Tally[];
+}
+
+/** People by topics. Empty for a crew that is not the viewer's. */
+export async function readinessOf(
+  viewer: Viewer,
+  crewId: string,
+  filters: Filters,
+  wanted: Wanted = 1,
+): Promise<Readiness> {
+  const members = membersOf(viewer, crewId, filters.position);
+  await closeOverdue({ user: members });
+  const everyone = await read().user.findMany({
+    where: members,
+    select: { id: true, fullName: true, login: true, position: true },
+    orderBy: { login: "asc" },
+  });
+  const { rows: people, ...paging } = pageOf(everyone.sort(byName), wanted, PEOPLE_ON_A_PAGE);
+  const shown = paging.pages > 1 ? { id: { in: people.map(({ id }) => id) } } : members;
+  const [tallies, certificates] = await Promise.all([personTallies(answersOf(shown, filters)), certificatesOf(shown)]);
+  const whole = paging.pages > 1 ? await topicTallies(answersOf(members, filters)) : [...tallies.values()].flat();
+  const columns = columnsOf(filters.module);
+  return {
+    ...paging,
+    columns,
+    totals: cellsOf(columns, whole),
+    rows: people.map((person) => ({
+      person,
+      certificate: certificates.get(person.id)?.[0],
+      cells: cellsOf(columns, tallies.get(person.id) ?? []),
+    })),
+  };
+}

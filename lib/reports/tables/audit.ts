@@ -1,0 +1,41 @@
+import { readAudit, type AuditRecord, type Standing } from "@/lib/audit/log";
+import { read } from "@/lib/db";
+import type { Cell } from "@/lib/exchange/files/spreadsheet";
+import { crewsOf } from "@/lib/people/ownership";
+import { found, Refusal } from "@/lib/runtime/refusal";
+import { auditWords } from "../audit-words";
+import { headerOf, type Report } from "./report";
+
+// Each batch looks its checks and people up by id.
+const BATCH = 500;
+
+/** One check's entries, or for an administrator the whole log. A regrade has a row for each mark that it changed. */
+export const audit: Report = async (asking) => {
+  const { viewer, filters, locale, say } = asking;
+  const checkId = filters.check;
+  if (!checkId && viewer.role !== "administrator") throw new Refusal("not-allowed", { status: 403 });
+  const mine = { where: { id: checkId, crew: crewsOf(viewer) }, select: { title: true } };
+  const of = checkId && found(await read().check.findFirst(mine)).title;
+  const standing = ({ percent, passed }: Standing): string =>
+    `${say("reports.percent", { percent })}, ${say(`sitting.status.${passed ? "passed" : "failed"}`)}`;
+
+  const rows: Cell[][] = [];
+  let last: AuditRecord | undefined;
+  do {
+    const { entries, names } = await readAudit({ checkId, id: { lt: last?.id } }, BATCH);
+    const nameOf = (id: string): string => names[id] ?? say("room.audit.erased");
+    for (const { at, actorName, check, event, reason, subjectId } of entries) {
+      const told = [at, actorName || say("room.audit.erased"), check?.title ?? null, auditWords(event, locale), reason];
+      const changes = event.action === "regrade" ? event.changes : [];
+      if (changes.length === 0) rows.push([...told, subjectId && nameOf(subjectId), null, null]);
+      for (const { userId, before, after } of changes)
+        rows.push([...told, nameOf(userId), standing(before), standing(after)]);
+    }
+    last = entries[BATCH - 1];
+  } while (last);
+  return {
+    of,
+    header: headerOf(asking, "date", "actor", "check", "event", "reason", "subject", "before", "after"),
+    rows,
+  };
+};

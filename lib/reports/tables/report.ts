@@ -1,0 +1,38 @@
+import type { Spreadsheet } from "@/lib/exchange/files/spreadsheet";
+import type { Locale } from "@/lib/language/locales";
+import type { Translate } from "@/lib/language/wording";
+import { findCrew } from "@/lib/people/crews";
+import type { Viewer } from "@/lib/people/viewer";
+import { found, Refusal } from "@/lib/runtime/refusal";
+import type { Filters } from "../filters";
+import { findCharge } from "../person-results";
+
+export interface Asking {
+  viewer: Viewer;
+  filters: Filters & { person?: string };
+  locale: Locale;
+  say: Translate;
+}
+
+/** `of` names the crew, check or person, for the file's name. */
+export type Table = Omit<Spreadsheet, "name"> & { of?: string };
+export type Report = (asking: Asking) => Promise<Table>;
+
+export const headerOf = ({ say }: Asking, ...names: string[]): string[] =>
+  names.map((name) => say(`reports.columns.${name}`));
+
+export function required({ filters }: Asking, field: "crew" | "check" | "person"): string {
+  const value = filters[field];
+  if (!value) throw new Refusal("missing-filter", { field, values: { field } });
+  return value;
+}
+
+export async function askedCrew(asking: Asking): Promise<{ id: string; of: string }> {
+  const id = required(asking, "crew");
+  return { id, of: found(await findCrew(asking.viewer, id)).name };
+}
+
+export async function askedPerson(asking: Asking): Promise<{ id: string; of: string }> {
+  const id = required(asking, "person");
+  return { id, of: found(await findCharge(asking.viewer, id)).fullName };
+}
