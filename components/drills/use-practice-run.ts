@@ -1,7 +1,6 @@
 import { useLocale } from "next-intl";
 import { useEffect, useState } from "react";
-import type { Played } from "@/lib/tasks/drills/drill";
-import type { Grade } from "@/lib/tasks/task";
+import type { Grade, Played } from "@/lib/tasks/task";
 import { sendJson, type Reply } from "../browser/send-json";
 import { loadStored, store } from "../browser/stored-json";
 

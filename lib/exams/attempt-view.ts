@@ -5,6 +5,7 @@ import { attemptsManagedBy, attemptsSeenBy } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 import type { OverlayId } from "@/lib/rules/edition";
 import { present, type Variant, type View } from "@/lib/tasks";
+import { playedTo } from "@/lib/tasks/drills/as-task";
 import type { Answer, Grade } from "@/lib/tasks/task";
 import { summaryOf, type AttemptSummary } from "./attempt-summary";
 import { closeOverdue } from "./closing";
@@ -49,10 +50,13 @@ export interface AttemptView extends AttemptSummary {
   items: ItemView[];
 }
 
-export function viewOf({ shown, variant: stored, answer }: AttemptItem, locale: Locale): View {
+export function viewOf({ shown, variant: stored, answer, grade }: AttemptItem, locale: Locale): View {
   const variant = JSON.parse(stored) as Variant;
-  if (!shown || "drill" in variant) return present(variant, locale, JSON.parse(answer) as Answer);
-  return (JSON.parse(shown) as Record<Locale, View>)[locale];
+  const view = shown ? (JSON.parse(shown) as Record<Locale, View>)[locale] : present(variant, locale);
+  if (!("drill" in variant && "played" in view)) return view;
+  // A graded run is not replayed, so its review outlives a change to the drill.
+  const last = grade ? (JSON.parse(grade) as Grade).played?.[locale] : undefined;
+  return { ...view, played: last ?? playedTo(variant, JSON.parse(answer) as Answer, locale) };
 }
 
 function reviewOf({ grade, regrade, topic, critical }: AttemptItem): ItemReview | undefined {

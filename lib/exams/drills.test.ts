@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import { read } from "@/lib/db";
+import { read, write } from "@/lib/db";
 import { openScratchDatabase } from "@/lib/db/scratch-database";
 import { scratchCrew } from "@/lib/people/scratch-people";
 import { gradePractice, practiceScene } from "@/lib/practice/practice-task";
@@ -71,6 +71,17 @@ test("handing in replays the log; the drill can be voided, but takes no other ke
   await expect(regrade(instructor, { ...proposal, kind: "replace" })).rejects.toMatchObject({ code: "unfit-key" });
   const { changes } = await regrade(instructor, { ...proposal, kind: "void" });
   expect(changes).toMatchObject([{ before: { percent: 50 }, after: { percent: 0 } }]);
+});
+
+test("a graded run is shown as it was, although the drill could no longer replay it", async () => {
+  const { learner, id, save, seen } = await begin();
+  await save("0.0;1.0", 1);
+  await handIn(learner, id);
+  const before = await seen();
+  const data = { variant: JSON.stringify({ kind: ID, drill: {} }) };
+  await write((transaction) => transaction.attemptItem.updateMany({ where: { attemptId: id, position: DRILL }, data }));
+  expect(await seen()).toEqual(before);
+  expect(before?.view).toMatchObject({ played: { log: "0.0;1.0" } });
 });
 
 test("practice shows no scene during a check, nor that check's variant before its review", async () => {

@@ -6,9 +6,8 @@ import { found, Refusal } from "@/lib/runtime/refusal";
 import type { Variant } from "@/lib/tasks";
 import { answerSchema } from "@/lib/tasks/answer-schema";
 import { playedTo } from "@/lib/tasks/drills/as-task";
-import type { Played } from "@/lib/tasks/drills/drill";
 import { continues } from "@/lib/tasks/drills/log";
-import type { Answer } from "@/lib/tasks/task";
+import type { Answer, Played } from "@/lib/tasks/task";
 import { cutOff } from "./clock";
 import { closeOverdue } from "./closing";
 

@@ -26,10 +26,7 @@ export async function createAttempt(
     ...item,
     position: at + 1,
     variant: JSON.stringify(variant),
-    shown:
-      "prompt" in variant || "drill" in variant
-        ? null
-        : JSON.stringify(inEachLocale((locale) => present(variant, locale))),
+    shown: "prompt" in variant ? null : JSON.stringify(inEachLocale((locale) => present(variant, locale))),
     answer: JSON.stringify(answer),
   }));
   const created = await transaction.attempt.create({

@@ -12,13 +12,12 @@ import { OVERLAY_IDS } from "@/lib/rules/edition";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { generateDrill, generateExercise, grade, unreadableIn, type Variant } from "@/lib/tasks";
 import { playedTo } from "@/lib/tasks/drills/as-task";
-import type { Played } from "@/lib/tasks/drills/drill";
 import { isDrillId } from "@/lib/tasks/drills/ids";
 import { isExerciseId, LEVELS } from "@/lib/tasks/exercises/ids";
 import { isGeneratedId } from "@/lib/tasks/generated-ids";
 import { generateQuestion } from "@/lib/tasks/questions/question";
 import { MOST_SEED } from "@/lib/tasks/random";
-import type { Answer, Grade, WordedStep } from "@/lib/tasks/task";
+import type { Answer, Grade, Played, WordedStep } from "@/lib/tasks/task";
 
 /** What picks one variant of a task. */
 export const drawSchema = z.object({

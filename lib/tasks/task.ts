@@ -6,6 +6,12 @@ import type { Source } from "@/lib/rules/sources";
 /** What a learner typed or picked, by field, exactly as given. */
 export type Answer = Readonly<Record<string, string>>;
 
+/** The scene that a drill's log leads to. */
+export interface Played {
+  log: string;
+  scene: { finished: boolean };
+}
+
 /** `carried` is a figure that is wrong only because it follows correctly from the learner's earlier slip. */
 export type Mark = "right" | "carried" | "wrong" | "blank";
 
@@ -35,6 +41,8 @@ export interface Grade {
   accepted?: Localized;
   /** What a drill's form shows of the run afterwards. */
   debrief?: Record<Locale, unknown>;
+  /** The scene in which a drill was left. */
+  played?: Record<Locale, Played>;
 }
 
 /** The fields that take a number, each with the unit that may be typed after it. */

@@ -1,8 +1,8 @@
 import { inEachLocale, type Locale, type Localized } from "@/lib/language/locales";
 import { inWords, worded, wordedStep } from "../exercises/as-task";
-import type { Answer, Task } from "../task";
+import type { Answer, Played, Task } from "../task";
 import { drills } from ".";
-import type { Brief, DrillView, Played } from "./drill";
+import type { Brief, DrillView } from "./drill";
 import type { DrillId } from "./ids";
 import { actionsIn, logOf } from "./log";
 
@@ -35,6 +35,7 @@ export function drillAsTask(id: DrillId): Task<DrillVariant, DrillView> {
         key: logOf(drills[id].modelActions(drill)),
         steps: steps.map(wordedStep),
         debrief: inEachLocale((locale) => worded(debrief, locale)),
+        played: inEachLocale((locale) => playedTo({ kind: id, drill }, answer, locale)),
       };
     },
   };

@@ -1,7 +1,7 @@
 import type { Said } from "@/lib/language/phrase";
 import type { Step } from "@/lib/rules/explained";
 import type { Random } from "../random";
-import type { Mark } from "../task";
+import type { Mark, Played } from "../task";
 
 /** What the learner is told before the first action. The frame shows it above every drill's form. */
 export interface Brief {
@@ -43,9 +43,4 @@ export interface DrillView {
   title: string;
   brief: Brief;
   played: Played;
-}
-
-export interface Played {
-  log: string;
-  scene: { finished: boolean };
 }

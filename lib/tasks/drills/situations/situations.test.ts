@@ -132,7 +132,7 @@ describe.each(Object.keys(SITUATIONS) as Id[])("%s", { timeout: 120_000 }, (id) 
     const variant = generateDrill(id, 1);
     const model = drill.modelActions(variant.drill as SituationVariant);
     const noisy = logOf(model.flatMap((action) => ["__proto__", "0.9", "99.0", "-1.0", action, action]));
-    expect(grade(variant, noisy)).toEqual(grade(variant, logOf(model)));
+    expect(grade(variant, noisy)).toMatchObject({ score: "1", debrief: grade(variant, logOf(model)).debrief });
     expect(present(variant, "en", noisy).played.scene).toEqual(present(variant, "en", logOf(model)).played.scene);
   });
 });
