@@ -4,10 +4,12 @@ import { SettingError } from "@/lib/runtime/settings";
 import { contentCommand } from "./commands/content";
 import { crashTestCommand } from "./commands/crash-test";
 import { prepareCommand } from "./commands/prepare";
+import { questionsCommand } from "./commands/questions";
 import { userCommand } from "./commands/user";
 
 const program = new Command("avtotormoza")
   .addCommand(contentCommand)
+  .addCommand(questionsCommand)
   .addCommand(userCommand)
   .addCommand(crashTestCommand)
   .addCommand(prepareCommand, { hidden: true });

@@ -1,5 +1,6 @@
 import { read, type Prisma } from "@/lib/db";
 import type { Viewer } from "@/lib/people/viewer";
+import { Refusal } from "@/lib/runtime/refusal";
 
 /** Whose questions someone meets: their depot's, and those of the whole site. Demo questions stay with the demo. */
 export interface Scope {
@@ -30,4 +31,12 @@ export async function managedBy(viewer: Viewer): Promise<Prisma.OwnQuestionWhere
   if (viewer.role === "administrator") return {};
   const { depotId, isDemo } = await scopeOf(viewer);
   return { OR: [depotId ? { depotId } : { depotId, isDemo }, { depotId: null, authorId: viewer.id }] };
+}
+
+/** A depot by its name; the whole site without one. */
+export async function scopeNamed(name: string | undefined): Promise<Scope> {
+  if (name === undefined) return { depotId: null, isDemo: false };
+  const depot = await read().depot.findUnique({ where: { name } });
+  if (!depot) throw new Refusal("questions-no-depot", { values: { name } });
+  return { depotId: depot.id, isDemo: depot.isDemo };
 }

@@ -13,6 +13,7 @@ import { MOST_SEED, seeded, type Random } from "@/lib/tasks/random";
 import { addDemoPlaces } from "./demo-places";
 import { addDemoPlanning } from "./demo-planning";
 import { addPastResults } from "./past-results";
+import { addDemoQuestions } from "./demo-questions";
 import { simulatedAnswer } from "./simulated-answer";
 
 const DAY = 24 * 60 * 60 * 1000;
@@ -79,6 +80,7 @@ export async function addDemoDepot(): Promise<DemoSlip[]> {
     }
     await addDemoPlaces(transaction);
     await addDemoPlanning(transaction);
+    await addDemoQuestions(transaction);
   });
   return slips;
 }
@@ -128,7 +130,7 @@ export function removeDemoDepot(): Promise<void> {
     await transaction.auditEntry.deleteMany({ where: { isDemo: true } });
     await transaction.crew.deleteMany({ where: { isDemo: true } });
     await transaction.user.deleteMany({ where: { isDemo: true } });
-    await transaction.ownQuestion.deleteMany({ where: { depot: { isDemo: true } } });
+    await transaction.ownQuestion.deleteMany({ where: { OR: [{ isDemo: true }, { depot: { isDemo: true } }] } });
     await transaction.depot.deleteMany({ where: { isDemo: true } });
   });
 }

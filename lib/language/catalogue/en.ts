@@ -1,5 +1,6 @@
 import site from "@/content/messages/en/site.json";
 import account from "@/content/messages/en/account.json";
+import bank from "@/content/messages/en/bank.json";
 import desk from "@/content/messages/en/desk.json";
 import errors from "@/content/messages/en/errors.json";
 import figures from "@/content/messages/en/figures.json";
@@ -48,6 +49,7 @@ import emergencyStop from "@/content/messages/en/drills/emergency-stop.json";
 export const en = {
   site,
   account,
+  bank,
   desk,
   errors,
   figures,

@@ -1,5 +1,6 @@
 import site from "@/content/messages/ru/site.json";
 import account from "@/content/messages/ru/account.json";
+import bank from "@/content/messages/ru/bank.json";
 import desk from "@/content/messages/ru/desk.json";
 import errors from "@/content/messages/ru/errors.json";
 import figures from "@/content/messages/ru/figures.json";
@@ -48,6 +49,7 @@ import emergencyStop from "@/content/messages/ru/drills/emergency-stop.json";
 export const ru = {
   site,
   account,
+  bank,
   desk,
   errors,
   figures,

@@ -1,0 +1,56 @@
+import { notFound } from "next/navigation";
+import { getFormatter, getLocale, getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { pageViewer } from "@/app/_server/guard";
+import { titled } from "@/app/_server/page-title";
+import { MOMENT } from "@/components/ui/date-formats";
+import { GoForm } from "@/components/ui/go-form";
+import { Page } from "@/components/ui/page";
+import { Badge } from "@/components/ui/signal";
+import { historyOf } from "@/lib/bank/editing";
+import { course } from "@/lib/course";
+import { STAFF } from "@/lib/people/viewer";
+import { restoreVersionAction } from "../../../actions";
+import { AnswerKey } from "../../../answer-key";
+
+export const generateMetadata = titled("bank.versions.title");
+
+export default async function Version({
+  params,
+}: PageProps<"/[locale]/questions/[id]/versions/[number]">): Promise<ReactNode> {
+  const [{ id, number }, t, format, locale] = await Promise.all([
+    params,
+    getTranslations(),
+    getFormatter(),
+    getLocale(),
+  ]);
+  const history = await historyOf(await pageViewer(STAFF, `/questions/${id}/versions/${number}`), id);
+  const { question, topic, version, changedAt, authorName } =
+    history.find((each) => String(each.version) === number) ?? notFound();
+
+  return (
+    <Page
+      title={t("bank.versions.one", { number: version })}
+      lead={`${format.dateTime(changedAt, MOMENT)} · ${authorName}`}
+      back={{ href: `/questions/${id}`, label: t("bank.editor.title") }}
+    >
+      <div className="space-y-3 sheet p-4 sm:p-6">
+        <p className="text-sm text-muted">
+          {t(`bank.types.${question.type}`)} · {course().lessons.get(topic)?.title[locale]} ·{" "}
+          {question.roles.map((role) => t(`lesson.tracks.${role}`)).join(", ")}{" "}
+          {question.critical && <Badge>{t("bank.editor.critical")}</Badge>}
+        </p>
+        <AnswerKey question={question} />
+      </div>
+      {version < history.length && (
+        <GoForm
+          action={restoreVersionAction}
+          fixed={{ id, number, version: String(history.length) }}
+          submit={t("bank.versions.restore")}
+        >
+          <p className="text-muted">{t("bank.versions.restoreHint")}</p>
+        </GoForm>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,117 @@
+"use client";
+
+import { useLocale, useTranslations } from "next-intl";
+import { useEffect, useState, type ChangeEvent, type ReactNode } from "react";
+import { useHydrated } from "@/components/browser/use-hydrated";
+import { SelectField, TextArea, TickField, type FormFields } from "@/components/ui/action-form";
+import { GoForm } from "@/components/ui/go-form";
+import type { Draft } from "@/lib/bank/draft";
+import { QUESTION_TYPES } from "@/lib/bank/written";
+import { AUDIENCES } from "@/lib/course/fields";
+import { saveQuestionAction } from "../actions";
+import { AnswerRows } from "./answer-rows";
+import { Preview } from "./preview";
+
+interface EditorProps {
+  first: Draft;
+  /** The question and its version, unless it is new. */
+  seen?: FormFields;
+  /** The fields that say where the question belongs. */
+  children: ReactNode;
+}
+
+type Words = "prompt" | "promptEn" | "explanation" | "explanationEn";
+
+export function Editor({ first, seen, children }: EditorProps): ReactNode {
+  const t = useTranslations("bank.editor");
+  const all = useTranslations();
+  const locale = useLocale();
+  const hydrated = useHydrated();
+  const [draft, setDraft] = useState(first);
+  const [english, setEnglish] = useState(
+    !!(first.promptEn || first.explanationEn || first.rows.some(({ en, matchEn }) => en || matchEn)),
+  );
+  const change = (changed: Partial<Draft>): void => setDraft({ ...draft, ...changed });
+  const words = (
+    name: Words,
+  ): { name: Words; value: string; onChange: (event: ChangeEvent<HTMLTextAreaElement>) => void } => ({
+    name,
+    value: draft[name],
+    onChange: ({ target }) => change({ [name]: target.value }),
+  });
+
+  const isChanged = draft !== first;
+  useEffect(() => {
+    const listening = new AbortController();
+    if (isChanged) window.addEventListener("beforeunload", (event) => event.preventDefault(), listening);
+    return () => listening.abort();
+  }, [isChanged]);
+
+  return (
+    <GoForm
+      action={saveQuestionAction}
+      fixed={{ ...seen, draft: JSON.stringify(draft) }}
+      keep
+      submit={t("save")}
+      className="space-y-6"
+    >
+      <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,4fr)_minmax(0,3fr)] lg:gap-10">
+        <fieldset disabled={!hydrated} className="min-w-0 space-y-5">
+          {children}
+          <SelectField
+            name="type"
+            label={t("type")}
+            value={draft.type}
+            onChange={({ target }) => change({ type: target.value as Draft["type"] })}
+          >
+            {QUESTION_TYPES.map((type) => (
+              <option key={type} value={type}>
+                {all(`bank.types.${type}`)}
+              </option>
+            ))}
+          </SelectField>
+          <TextArea label={t("prompt")} {...words("prompt")} />
+          {english && <TextArea label={t("inEnglish", { label: t("prompt") })} lang="en" {...words("promptEn")} />}
+          <AnswerRows draft={draft} english={english} onChange={change} />
+          <TextArea label={t("explanation")} hint={t("explanationHint")} {...words("explanation")} />
+          {english && (
+            <TextArea label={t("inEnglish", { label: t("explanation") })} lang="en" {...words("explanationEn")} />
+          )}
+          <fieldset>
+            <legend className="mb-2 eyebrow">{t("roles")}</legend>
+            {AUDIENCES.map((role) => (
+              <TickField
+                key={role}
+                name={role}
+                label={all(`lesson.tracks.${role}`)}
+                checked={draft.roles.includes(role)}
+                onChange={({ target }) =>
+                  change({
+                    roles: target.checked ? [...draft.roles, role] : draft.roles.filter((each) => each !== role),
+                  })
+                }
+              />
+            ))}
+          </fieldset>
+          <div className="space-y-1 border-t pt-4">
+            <TickField
+              name="critical"
+              label={t("critical")}
+              hint={t("criticalHint")}
+              checked={draft.critical}
+              onChange={({ target }) => change({ critical: target.checked })}
+            />
+            <TickField
+              name="english"
+              label={t("english")}
+              hint={t("englishHint")}
+              checked={english}
+              onChange={({ target }) => setEnglish(target.checked)}
+            />
+          </div>
+        </fieldset>
+        <Preview key={JSON.stringify(draft)} draft={draft} locale={locale} />
+      </div>
+    </GoForm>
+  );
+}

@@ -1,0 +1,37 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { SelectField } from "@/components/ui/action-form";
+import { LessonOptions } from "./lesson-options";
+
+export function TopicField({
+  name = "topic",
+  topic = "",
+  hint,
+}: {
+  name?: string;
+  topic?: string;
+  hint?: string;
+}): ReactNode {
+  const t = useTranslations("bank");
+  return (
+    <SelectField name={name} label={t("topic")} hint={hint} defaultValue={topic}>
+      <option value="">{t("pickTopic")}</option>
+      <LessonOptions />
+    </SelectField>
+  );
+}
+
+export function DepotField({ depots }: { depots: { id: string; name: string }[] }): ReactNode {
+  const t = useTranslations("bank");
+  if (depots.length === 0) return null;
+  return (
+    <SelectField name="depot" label={t("depot")}>
+      <option value="">{t("wholeSite")}</option>
+      {depots.map(({ id, name }) => (
+        <option key={id} value={id}>
+          {name}
+        </option>
+      ))}
+    </SelectField>
+  );
+}

@@ -1,0 +1,11 @@
+import { requestLocale } from "@/app/_server/api";
+import { destinationOf } from "@/lib/bank/editing";
+import type { ImportTerms } from "@/lib/exchange/questions/import-file";
+import type { Viewer } from "@/lib/people/viewer";
+
+/** The body is the file, so the rest is in the address. */
+export async function importTerms(request: Request, viewer: Viewer): Promise<ImportTerms> {
+  const query = new URL(request.url).searchParams;
+  const scope = await destinationOf(viewer, query.get("depot") ?? "");
+  return { author: viewer, scope, topic: query.get("topic") || undefined, locale: requestLocale(request) };
+}

@@ -1,0 +1,11 @@
+import { route } from "@/app/_server/api";
+import { uploadedBytes } from "@/app/_server/upload";
+import { importFile } from "@/lib/exchange/questions/import-file";
+import { STAFF } from "@/lib/people/viewer";
+import { importTerms } from "../import-terms";
+
+export function POST(request: Request): Promise<Response> {
+  return route(request, STAFF, async (viewer) =>
+    importFile(await uploadedBytes(request), await importTerms(request, viewer)),
+  );
+}

@@ -1,0 +1,9 @@
+import { requestLocale, route } from "@/app/_server/api";
+import { requestedFormat, spreadsheetResponse } from "@/lib/exchange/files/spreadsheet";
+import { questionTemplate } from "@/lib/exchange/questions/template";
+import { STAFF } from "@/lib/people/viewer";
+
+export function GET(request: Request): Promise<Response> {
+  const locale = requestLocale(request);
+  return route(request, STAFF, () => spreadsheetResponse(questionTemplate(locale), requestedFormat(request), locale));
+}

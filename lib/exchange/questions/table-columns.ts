@@ -1,0 +1,34 @@
+import type { TableRow } from "../files/table";
+
+const HEADINGS = {
+  type: /^(тип|вид|type|kind)( вопроса)?$|^question type$/,
+  topic: /^(тема|урок|категория|topic|lesson|category)$/,
+  prompt: /^(вопрос|текст вопроса|question|question text|prompt)$/,
+  right: /^((верн|правильн)(ый|ые) )?ответы?$|^((right|correct) )?answers?$/,
+  option: /^(вариант( ответа)?|ответ|option|choice|answer) ?(\d+|[a-zа-я])$/,
+  tolerance: /^(допуск|погрешность|tolerance)$/,
+  unit: /^(единица( измерения)?|ед изм|unit)$/,
+  explanation: /^(пояснение|объяснение|explanation)$/,
+  roles: /^(для кого|должност[ьи]|roles?)$/,
+  critical: /^(критический|critical)$/,
+};
+export type Column = keyof typeof HEADINGS;
+
+/** Without case, ё, signs and what stands in brackets. */
+export const tidyName = (cell: string): string =>
+  cell
+    .slice(0, 200)
+    .normalize("NFC")
+    .toLowerCase()
+    .replaceAll("ё", "е")
+    .replace(/\(.*\)/s, "")
+    .replace(/[^\p{L}\d]+/gu, " ")
+    .trim();
+
+export const columnsOf = ({ cells }: TableRow): (Column | undefined)[] =>
+  cells.map(tidyName).map((name) => (Object.keys(HEADINGS) as Column[]).find((column) => HEADINGS[column].test(name)));
+
+export function isHeader(row: TableRow): boolean {
+  const columns = columnsOf(row);
+  return columns.includes("prompt") && (columns.includes("right") || columns.includes("option"));
+}
