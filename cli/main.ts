@@ -5,11 +5,13 @@ import { contentCommand } from "./commands/content";
 import { crashTestCommand } from "./commands/crash-test";
 import { prepareCommand } from "./commands/prepare";
 import { questionsCommand } from "./commands/questions";
+import { rosterCommand } from "./commands/roster";
 import { userCommand } from "./commands/user";
 
 const program = new Command("avtotormoza")
   .addCommand(contentCommand)
   .addCommand(questionsCommand)
+  .addCommand(rosterCommand)
   .addCommand(userCommand)
   .addCommand(crashTestCommand)
   .addCommand(prepareCommand, { hidden: true });

@@ -20,6 +20,7 @@ export type AuditEvent =
   | { action: "regrade"; kind: RulingKind; taskId: string; changes: MarkChange[] }
   | { action: "override"; attempt: number; override: boolean | null; passed: boolean }
   | { action: "extra-time"; minutes: number }
+  | { action: "roster"; added: number; moved: number; changed: number; reissued: number }
   | { action: "window"; closesAt: string | null }
   | { action: "appeal"; attempt: number; position: number }
   | { action: "close" | "revoke" | "reinstate"; attempt: number }
@@ -51,6 +52,18 @@ export async function appendAudit(
     (!!entry.checkId && (await transaction.check.count({ where: { id: entry.checkId, crew: { isDemo: true } } })) > 0);
   await transaction.auditEntry.create({
     data: { ...entry, isDemo, actorId: actor.id, actorName: actor.fullName, event: JSON.stringify(event) },
+  });
+}
+
+/** The same for thousands of entries, in one statement. */
+export async function appendAudits(
+  transaction: Transaction,
+  actor: Actor,
+  entries: (NewEntry & { isDemo: boolean })[],
+): Promise<void> {
+  const by = { actorId: actor.id, actorName: actor.fullName };
+  await transaction.auditEntry.createMany({
+    data: entries.map(({ event, ...entry }) => ({ ...entry, ...by, event: JSON.stringify(event) })),
   });
 }
 

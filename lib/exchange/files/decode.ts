@@ -29,21 +29,27 @@ function cyrillicCodePage(bytes: Uint8Array): string {
   return score("cp866") > score("windows-1251") ? "cp866" : "windows-1251";
 }
 
+/** A stray byte must spoil one letter, not turn the whole file into another encoding. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  if (isUtf8(bytes)) return true;
+  const letters = new TextDecoder().decode(bytes.filter((byte) => byte > 0x7f).subarray(0, SAMPLE_BYTES));
+  return (letters.match(/[а-яё]/giu)?.length ?? 0) > letters.length / 2;
+}
+
 function encodingOf(bytes: Uint8Array): string {
   if (beginsWith(bytes, [0xef, 0xbb, 0xbf])) return "utf-8";
   if (beginsWith(bytes, [0xff, 0xfe])) return "utf-16le";
   if (beginsWith(bytes, [0xfe, 0xff])) return "utf-16be";
-  return unmarkedUtf16(bytes.subarray(0, SAMPLE_BYTES)) ?? (isUtf8(bytes) ? "utf-8" : cyrillicCodePage(bytes));
+  return unmarkedUtf16(bytes.subarray(0, SAMPLE_BYTES)) ?? (isMostlyUtf8(bytes) ? "utf-8" : cyrillicCodePage(bytes));
 }
 
-/** Text in any of the encodings that offices save in, without its byte order mark. */
+/** Text in any of the encodings that offices save in, without its byte order mark. A spoilt byte becomes U+FFFD. */
 export function decodeText(bytes: Uint8Array): string {
   checkFileSize(bytes.length);
   // DOS programs end a file with Ctrl+Z.
   const text = iconv.decode(bytes, encodingOf(bytes)).replace(/\cZ$/, "");
   const sample = text.slice(0, SAMPLE_BYTES);
   const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
-  if (sample.includes("\0") || sample.startsWith("%PDF-") || controls > 2 + sample.length / 100)
-    throw new Refusal("file-not-text");
-  return text;
+  if (sample.startsWith("%PDF-") || controls > 2 + sample.length / 100) throw new Refusal("file-not-text");
+  return text.replaceAll("\0", "\ufffd");
 }

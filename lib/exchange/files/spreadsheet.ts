@@ -44,7 +44,7 @@ function csvText(cell: Cell, locale: Locale): string {
 }
 
 /** Russian Excel expects semicolons and decimal commas, and knows UTF-8 only by its byte order mark. */
-function csvBytes({ header, rows }: Spreadsheet, locale: Locale): Uint8Array {
+export function csvBytes({ header, rows }: Spreadsheet, locale: Locale): Uint8Array {
   const records = [header, ...rows].map((row) => row.map((cell) => csvText(cell, locale)));
   return Buffer.from(
     stringify(records, {

@@ -1,7 +1,7 @@
 import ExcelJS from "exceljs";
 import { zipSync } from "fflate";
 import { Refusal } from "@/lib/runtime/refusal";
-import { checkRowCount, MOST_COLUMNS } from "./limits";
+import { checkRowCount, MOST_COLUMNS, MOST_ROWS } from "./limits";
 import type { TableRow } from "./table";
 import { unpack } from "./unpack";
 
@@ -10,7 +10,6 @@ const CELL_PARTS =
 /** ExcelJS expands some of these cell by cell, even over a whole sheet, and the rest point to parts left out. */
 const IGNORED = [
   "dataValidations",
-  "mergeCells",
   "conditionalFormatting",
   "cols",
   "drawing",
@@ -19,6 +18,7 @@ const IGNORED = [
   "tableParts",
   "extLst",
 ];
+const MOST_MERGES = 2000;
 
 /** A whole number under a format such as `00000` or `00-000` reads as Excel shows it. */
 function numberText(value: number, format = ""): string {
@@ -41,14 +41,39 @@ function cellText(value: ExcelJS.CellValue, format?: string): string {
 
 function rowsOf(sheet: ExcelJS.Worksheet): TableRow[] {
   const rows: TableRow[] = [];
+  const width = Math.min(sheet.columnCount, MOST_COLUMNS);
   sheet.eachRow((row, line) => {
-    const cells = Array.from({ length: Math.min(row.cellCount, MOST_COLUMNS) }, (_, index) => {
+    const cells = Array.from({ length: width }, (_, index) => {
       const cell = row.findCell(index + 1);
       return cellText(cell?.value, cell?.numFmt).trim();
     });
-    if (cells.some(Boolean)) checkRowCount(rows.push({ line, cells }));
+    if (cells.some(Boolean)) rows.push({ line, cells });
   });
   return rows;
+}
+
+/**
+ * Keeps the merges down one column, such as a crew's name beside its people: each of their rows then has the value.
+ * Their number and height are capped, because ExcelJS compares every pair and fills every cell.
+ */
+function withColumnMerges(xml: string): string {
+  let [merges, cells] = [0, 0];
+  return xml.replace(/<mergeCell\s[^<>]*\/>/g, (tag) => {
+    const [, , top, bottom] = /"([A-Z]+)(\d+):\1(\d+)"/.exec(tag) ?? [];
+    if (!top) return "";
+    cells += Math.abs(Number(bottom) - Number(top));
+    return ++merges <= MOST_MERGES && cells <= 2 * MOST_ROWS ? tag : "";
+  });
+}
+
+/** A part as ExcelJS can read it: it knows no namespace prefixes, and expands named ranges cell by cell. */
+function simplified(part: Buffer): Buffer {
+  const xml = part.toString().replace(/<(\/?)x:/g, "<$1");
+  const filledRows = xml.split("</row>").filter((row) => /<\/(v|is)>/.test(row));
+  checkRowCount(filledRows.length);
+  const [start, end] = [xml.indexOf("<definedNames>"), xml.indexOf("</definedNames>")];
+  const unnamed = start >= 0 && end > start ? xml.slice(0, start + "<definedNames>".length) + xml.slice(end) : xml;
+  return Buffer.from(withColumnMerges(unnamed));
 }
 
 export async function readXlsx(bytes: Uint8Array): Promise<TableRow[][]> {
@@ -56,7 +81,9 @@ export async function readXlsx(bytes: Uint8Array): Promise<TableRow[][]> {
     const parts = unpack(bytes, CELL_PARTS);
     if (!parts.has("xl/workbook.xml")) throw new Refusal("file-not-table");
     // Packed anew, so that ExcelJS sees only what has been measured.
-    const measured = zipSync(Object.fromEntries(parts), { level: 0 });
+    const measured = zipSync(Object.fromEntries([...parts].map(([name, part]) => [name, simplified(part)])), {
+      level: 0,
+    });
     const book = await new ExcelJS.Workbook().xlsx.load(new Uint8Array(measured).buffer, { ignoreNodes: IGNORED });
     return book.worksheets.filter(({ state }) => state !== "hidden" && state !== "veryHidden").map(rowsOf);
   } catch (error) {

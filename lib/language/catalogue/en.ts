@@ -17,6 +17,7 @@ import task from "@/content/messages/en/task.json";
 import calculators from "@/content/messages/en/calculators.json";
 import tickets from "@/content/messages/en/tickets.json";
 import room from "@/content/messages/en/room.json";
+import roster from "@/content/messages/en/roster.json";
 import speedSteps from "@/content/messages/en/steps/speed.json";
 import skidsSteps from "@/content/messages/en/steps/skids.json";
 import certificateSteps from "@/content/messages/en/steps/certificate.json";
@@ -66,6 +67,7 @@ export const en = {
   calculators,
   tickets,
   room,
+  roster,
   steps: {
     speed: speedSteps,
     skids: skidsSteps,

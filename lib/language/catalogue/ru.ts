@@ -17,6 +17,7 @@ import task from "@/content/messages/ru/task.json";
 import calculators from "@/content/messages/ru/calculators.json";
 import tickets from "@/content/messages/ru/tickets.json";
 import room from "@/content/messages/ru/room.json";
+import roster from "@/content/messages/ru/roster.json";
 import speedSteps from "@/content/messages/ru/steps/speed.json";
 import skidsSteps from "@/content/messages/ru/steps/skids.json";
 import certificateSteps from "@/content/messages/ru/steps/certificate.json";
@@ -66,6 +67,7 @@ export const ru = {
   calculators,
   tickets,
   room,
+  roster,
   steps: {
     speed: speedSteps,
     skids: skidsSteps,

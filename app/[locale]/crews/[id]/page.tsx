@@ -7,6 +7,7 @@ import { titled } from "@/app/_server/page-title";
 import { CrewTabs } from "@/components/people/crew-tabs";
 import { PositionField } from "@/components/people/person-fields";
 import { Roster } from "@/components/people/roster";
+import { RosterLinks } from "@/components/people/roster-links";
 import { Pager } from "@/components/reports/pager";
 import { ButtonLink } from "@/components/ui/button";
 import { LinkList } from "@/components/ui/link-list";
@@ -55,7 +56,7 @@ export default async function Crew({ params, searchParams }: PageProps<"/[locale
         ))}
         <Pager {...paging} hrefOf={(page) => `/crews/${id}?page=${page}`} />
       </Section>
-      <Section title={t("crew.people")}>
+      <Section title={t("crew.people")} aside={<RosterLinks crew={id} isEmpty={members.length === 0} />}>
         <Roster
           kind="learner"
           fixed={{ crew: id }}

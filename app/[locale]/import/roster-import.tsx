@@ -1,0 +1,87 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { useState, useTransition, type ReactNode } from "react";
+import { FocusHeading } from "@/components/ui/focus-heading";
+import { Notice } from "@/components/ui/signal";
+import type { Preview } from "@/lib/exchange/roster/preview";
+import { Outcome, type ImportAnswer } from "./outcome";
+import { PreviewStep } from "./preview-step";
+import { sendRoster, type Source } from "./send-roster";
+import { SourceForm, type Destination } from "./source-form";
+
+const STEPS = ["source", "preview", "outcome"] as const;
+
+export function RosterImport(destination: Destination): ReactNode {
+  const t = useTranslations("roster");
+  const errors = useTranslations("errors");
+  const [checked, setChecked] = useState<{ source: Source; preview: Preview }>();
+  const [answer, setAnswer] = useState<ImportAnswer>();
+  const [error, setError] = useState<string>();
+  const [pending, startTransition] = useTransition();
+  const step = answer ? "outcome" : checked ? "preview" : "source";
+
+  async function check(source: Source): Promise<void> {
+    const { data, refusal } = await sendRoster<Preview>("preview", source);
+    setError(data ? undefined : (refusal?.message ?? errors("unreachable")));
+    setChecked(data && { source, preview: data });
+  }
+
+  async function carryOut({ source, preview }: NonNullable<typeof checked>, reissue: boolean): Promise<void> {
+    const { fingerprint, problems } = preview;
+    const query = { ...source.query, fingerprint, skipProblems: String(problems.count > 0), reissue: String(reissue) };
+    const { data, refusal } = await sendRoster<ImportAnswer>("import", { ...source, query });
+    if (refusal?.code === "roster-changed") await check(source);
+    setError(data ? undefined : (refusal?.message ?? t("preview.noAnswer")));
+    setAnswer(data);
+  }
+
+  const alert = error && (
+    <Notice tone="stop" role="alert">
+      {error}
+    </Notice>
+  );
+
+  return (
+    <div className="space-y-5" aria-busy={pending}>
+      <div className="space-y-2">
+        <div aria-hidden className="grid grid-cols-3 gap-1.5">
+          {STEPS.map((each, index) => (
+            <div
+              key={each}
+              className={`h-1.5 rounded-full ${index <= STEPS.indexOf(step) ? "bg-accent" : "bg-shade"}`}
+            />
+          ))}
+        </div>
+        <FocusHeading step={step} className="text-xl font-semibold">
+          {t(`steps.${step}`)}
+        </FocusHeading>
+      </div>
+      {/* Hidden rather than removed, so that going back finds the pasted rows in place. */}
+      <div hidden={step !== "source"}>
+        <SourceForm
+          {...destination}
+          pending={pending}
+          onError={setError}
+          onReady={(source) => startTransition(() => check(source))}
+        >
+          {step === "source" && alert}
+        </SourceForm>
+      </div>
+      {checked && !answer && (
+        <PreviewStep
+          preview={checked.preview}
+          pending={pending}
+          onBack={() => {
+            setChecked(undefined);
+            setError(undefined);
+          }}
+          onImport={(reissue) => startTransition(() => carryOut(checked, reissue))}
+        >
+          {alert}
+        </PreviewStep>
+      )}
+      {answer && <Outcome {...answer} />}
+    </div>
+  );
+}

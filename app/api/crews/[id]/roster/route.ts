@@ -1,0 +1,11 @@
+import { requestLocale, route } from "@/app/_server/api";
+import { requestedFormat, spreadsheetResponse } from "@/lib/exchange/files/spreadsheet";
+import { crewRoster } from "@/lib/exchange/roster/tables";
+import { STAFF } from "@/lib/people/viewer";
+
+export function GET(request: Request, { params }: RouteContext<"/api/crews/[id]/roster">): Promise<Response> {
+  return route(request, STAFF, async (viewer) => {
+    const locale = requestLocale(request);
+    return spreadsheetResponse(await crewRoster(viewer, (await params).id, locale), requestedFormat(request), locale);
+  });
+}

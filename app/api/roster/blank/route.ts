@@ -1,0 +1,13 @@
+import { requestLocale, route } from "@/app/_server/api";
+import { spreadsheetResponse } from "@/lib/exchange/files/spreadsheet";
+import { blankRoster } from "@/lib/exchange/roster/tables";
+import { STAFF } from "@/lib/people/viewer";
+
+/** Typed into a cell that is formatted as text, a personnel number keeps its zeros. */
+const TEXT_ROWS = 500;
+
+export function GET(request: Request): Promise<Response> {
+  const locale = requestLocale(request);
+  const rows = Array.from({ length: TEXT_ROWS }, () => [""]);
+  return route(request, STAFF, () => spreadsheetResponse({ ...blankRoster(locale), rows }, "xlsx", locale));
+}

@@ -1,0 +1,17 @@
+import { requestLocale, route } from "@/app/_server/api";
+import { csvBytes } from "@/lib/exchange/files/spreadsheet";
+import { importRoster } from "@/lib/exchange/roster/import";
+import { passwordTable } from "@/lib/exchange/roster/tables";
+import { STAFF } from "@/lib/people/viewer";
+import { sentRoster } from "../sent-roster";
+
+export function POST(request: Request): Promise<Response> {
+  return route(request, STAFF, async (viewer) => {
+    const { roster, options } = await sentRoster(request);
+    const imported = await importRoster(viewer, roster, options);
+    const locale = requestLocale(request);
+    // Passwords are not stored, so their file can only come with this answer.
+    const passwordsCsv = Buffer.from(csvBytes(passwordTable(imported.crews, locale), locale)).toString();
+    return { ...imported, passwordsCsv };
+  });
+}

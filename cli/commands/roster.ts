@@ -1,0 +1,166 @@
+import { closeSync, openSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { Command, Option } from "commander";
+import { migrate } from "@/lib/db/migrate";
+import { checkFileSize } from "@/lib/exchange/files/limits";
+import { csvBytes } from "@/lib/exchange/files/spreadsheet";
+import { importRoster, type Imported } from "@/lib/exchange/roster/import";
+import { addFirstInstructor, findOperator } from "@/lib/exchange/roster/operator";
+import { parseRoster, type Roster } from "@/lib/exchange/roster/parse";
+import { planImport } from "@/lib/exchange/roster/plan";
+import { wordProblems, type Problem, type WordedProblem } from "@/lib/exchange/roster/problem";
+import { passwordTable } from "@/lib/exchange/roster/tables";
+import { catalogues } from "@/lib/language/catalogues";
+import { LOCALES, type Locale } from "@/lib/language/locales";
+import { wordingIn } from "@/lib/language/server-wording";
+import type { Slip } from "@/lib/people/accounts";
+import { acceptCrewName } from "@/lib/people/crews";
+import { Refusal } from "@/lib/runtime/refusal";
+import { readSettings } from "@/lib/runtime/settings";
+
+interface Options {
+  dryRun?: boolean;
+  json?: boolean;
+  instructor?: string;
+  crew?: string;
+  skipProblems?: boolean;
+  reissue?: boolean;
+  slips?: string;
+  lang: Locale;
+}
+
+interface Report extends Partial<Pick<Roster, "skipped" | "otherSheets">>, Partial<Imported> {
+  people: { personnelNumber: string; fullName: string; position: string | null; crew: string | null }[];
+  problems: WordedProblem[];
+  written: boolean;
+  /** The login of whoever leads the new crews. */
+  instructor?: string;
+  /** The account made to lead them, on a site that had no staff. */
+  newInstructor?: Slip;
+}
+
+/** npm runs a script in the package's folder, not in the one where the command was typed. */
+const typedPath = (file: string): string => path.resolve(process.env.INIT_CWD ?? ".", file);
+
+function readFile(file: string): Uint8Array {
+  try {
+    checkFileSize(statSync(typedPath(file)).size);
+    return readFileSync(typedPath(file));
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal("file-unreadable", { values: { file } });
+  }
+}
+
+function reportOf({ people, skipped, otherSheets }: Roster, problems: Problem[], { lang }: Options): Report {
+  const badLines = new Set(problems.map(({ line }) => line));
+  return {
+    people: people
+      .filter(({ line }) => !badLines.has(line))
+      .map(({ personnelNumber, fullName, position, crew }) => ({ personnelNumber, fullName, position, crew })),
+    problems: wordProblems(problems, lang),
+    skipped,
+    otherSheets,
+    written: false,
+  };
+}
+
+async function carryOut(roster: Roster, options: Options): Promise<Report> {
+  const { defaultCrew, firstInstructor } = catalogues[options.lang].roster;
+  const crewName = acceptCrewName(options.crew?.trim() || defaultCrew);
+  const stops = (problems: Problem[]): boolean => problems.length > 0 && !options.skipProblems;
+  if (stops(roster.problems) || roster.people.length === 0) return reportOf(roster, roster.problems, options);
+
+  migrate(readSettings().databaseFile);
+  const hasNoStaff = options.instructor === undefined && !(await findOperator());
+  const newInstructor = hasNoStaff ? await addFirstInstructor(firstInstructor) : undefined;
+  const operator = await findOperator(options.instructor);
+  if (!operator) throw new Refusal("roster-no-instructor", { values: { login: options.instructor ?? "" } });
+
+  const { problems, fingerprint } = await planImport(operator, roster, { crewName });
+  const report = { ...reportOf(roster, problems, options), instructor: operator.login, newInstructor };
+  if (stops(problems)) return report;
+  return { ...report, ...(await importRoster(operator, roster, { ...options, crewName, fingerprint })), written: true };
+}
+
+/** The file is made first: passwords cannot be shown again if it turns out that they cannot be saved. */
+async function savingSlips(file: string, locale: Locale, work: () => Promise<Report>): Promise<Report> {
+  let handle: number;
+  try {
+    handle = openSync(typedPath(file), "wx", 0o600);
+  } catch {
+    throw new Refusal("file-unwritable", { values: { file } });
+  }
+  let crews: Report["crews"];
+  try {
+    const report = await work();
+    crews = report.crews;
+    writeFileSync(handle, csvBytes(passwordTable(crews ?? [], locale), locale));
+    return { ...report, crews: crews?.map((crew) => ({ ...crew, slips: [] })) };
+  } finally {
+    closeSync(handle);
+    if (!crews) rmSync(typedPath(file));
+  }
+}
+
+async function run(file: string, options: Options): Promise<Report> {
+  const roster = await parseRoster(readFile(file));
+  if (options.dryRun) return reportOf(roster, roster.problems, options);
+  const work = (): Promise<Report> => carryOut(roster, options);
+  return options.slips ? savingSlips(options.slips, options.lang, work) : work();
+}
+
+function print(report: Report, options: Options): void {
+  const { people, problems, counts, crews = [], newInstructor } = report;
+  const row = (...cells: (string | null)[]): void => console.log(cells.join("\t"));
+  if (options.dryRun) for (const person of people) row(...Object.values(person));
+  for (const { line, text } of report.skipped ?? []) console.error(`▸ Line ${line} is not a person: ${text}`);
+  if (report.otherSheets) console.error(`▸ Only the first roster sheet was read; ${report.otherSheets} more were not.`);
+  for (const { line, message } of problems) console.error(`✗ Line ${line}: ${message}`);
+  if (newInstructor)
+    console.log(
+      `The site had no staff, so the account "${newInstructor.login}" was made. One-time password: ${newInstructor.password}`,
+    );
+  if (!counts) {
+    const advice = options.dryRun ? "" : " Mend the lines, or add --skip-problems to import the rest.";
+    return console.log(`People: ${people.length}, problems: ${problems.length}. Nothing was written.${advice}`);
+  }
+  for (const { name, isNew, slips } of crews) {
+    if (isNew) console.log(`New crew "${name}", led by ${report.instructor}.`);
+    for (const { login, fullName, password } of slips) row(login, fullName, name, password);
+  }
+  if (options.slips) console.log(`One-time passwords are in ${typedPath(options.slips)}`);
+  console.log(
+    Object.entries(counts)
+      .map(([status, count]) => `${status}: ${count}`)
+      .join(", "),
+  );
+}
+
+export const rosterCommand = new Command("roster").description("work with staff lists");
+
+rosterCommand
+  .command("import")
+  .description("add and update people from a staff list, and give the new ones one-time passwords")
+  .argument("<file>", "xlsx or CSV, with a header that names the personnel number and the name")
+  .option("--dry-run", "only read the file; needs no database")
+  .option("--json", "print one JSON value")
+  .option("--instructor <login>", "whose crews these are (default: the first administrator)")
+  .option("--crew <name>", "the crew for new people whose rows name none")
+  .option("--skip-problems", "import the good rows beside bad ones, instead of nothing")
+  .option("--reissue", "also give new passwords to listed people who have not used theirs")
+  .option("--slips <file>", "save the passwords to a new CSV file instead of printing them")
+  .addOption(new Option("--lang <language>", "of problems and default names").choices(LOCALES).default("ru"))
+  .action(async (file: string, options: Options) => {
+    try {
+      const report = await run(file, options);
+      if (!options.dryRun && !report.written) process.exitCode = 1;
+      if (options.json) console.log(JSON.stringify(report));
+      else print(report, options);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const problem = { line: Number(error.values.line ?? 1), message: wordingIn[options.lang].error(error) };
+      if (options.json) console.log(JSON.stringify({ people: [], problems: [problem], written: false }));
+      console.error(`✗ ${problem.message}`);
+      process.exitCode = 1;
+    }
+  });

@@ -1,0 +1,60 @@
+import { readFileSync } from "node:fs";
+import iconv from "iconv-lite";
+import { expect, expectUsable, testOnEmptySite as test } from "./support/fixtures";
+import { createCrew, setUp, slipPassword, switchTo } from "./support/people";
+
+const LIST = [
+  "Список работников резерва;;;",
+  "Таб. №;Ф.И.О.;Должность;Бригада",
+  "00123;Ёлкин Пётр Ильич;проводник;Бригада 1",
+  ";Безномерная Анна;проводник;Бригада 1",
+  "00124;=Орлова Ирина;начальник поезда;Бригада 1",
+  "Итого: 3;;;",
+].join("\r\n");
+
+test("a staff list becomes a crew with passwords, and leads on to its first check", async ({ page, site }) => {
+  await setUp(page, site);
+  await page.getByRole("link", { name: /Загрузить список людей/ }).click();
+  await expect(page.getByLabel("Выберите файл")).toBeEnabled();
+  await expectUsable(page);
+  await page
+    .getByLabel("Выберите файл")
+    .setInputFiles({ name: "список.csv", mimeType: "text/csv", buffer: iconv.encode(LIST, "windows-1251") });
+  await page.getByRole("button", { name: "Проверить список" }).click();
+  await expect(page.getByText("Строка 4. Нет табельного номера")).toBeVisible();
+  await expect(page.getByText("Новые люди: 2")).toBeVisible();
+  await expectUsable(page);
+
+  await page.getByRole("button", { name: "Загрузить без 1 строки с ошибками" }).click();
+  const password = await slipPassword(page, "00123");
+  await expectUsable(page);
+  const download = page.waitForEvent("download");
+  await page.getByRole("button", { name: /Скачать все пароли/ }).click();
+  expect(readFileSync(await (await download).path(), "utf8")).toContain(`Ёлкин Пётр Ильич;Бригада 1;${password}`);
+  await page.getByRole("link", { name: /Назначить проверку/ }).click();
+  await expect(page).toHaveURL(/\/crews\/\w+\/assign$/);
+  await switchTo(page, "00123", password, "мой новый пароль");
+});
+
+test("pasted rows join the crew whose page they came from, once, and export again", async ({ page, site }) => {
+  await setUp(page, site);
+  await createCrew(page, "Колонна 5");
+  const crewPage = page.url();
+  async function paste() {
+    await page.goto(crewPage);
+    await page.getByRole("link", { name: "Загрузить список" }).click();
+    await page.getByLabel("Или вставьте строки").fill("Ким Ирина Олеговна\t0071\nЛи Ян\t0072\n");
+    await page.getByRole("button", { name: "Проверить список" }).click();
+  }
+  await paste();
+  await page.getByRole("button", { name: "Загрузить", exact: true }).click();
+  await expect(page.locator("[data-slips] li")).toHaveCount(2);
+  page.on("dialog", (dialog) => void dialog.accept());
+  await paste();
+  await expect(page.getByText("менять нечего")).toBeVisible();
+
+  await page.goto(crewPage);
+  const download = page.waitForEvent("download");
+  await page.locator('a[href*="/roster?format=csv"]').click();
+  expect(readFileSync(await (await download).path(), "utf8")).toContain('"=""0071""";Ким Ирина Олеговна;;Колонна 5');
+});
