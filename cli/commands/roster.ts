@@ -1,8 +1,6 @@
-import { closeSync, openSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import path from "node:path";
+import { closeSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { Command, Option } from "commander";
 import { migrate } from "@/lib/db/migrate";
-import { checkFileSize } from "@/lib/exchange/files/limits";
 import { csvBytes } from "@/lib/exchange/files/spreadsheet";
 import { importRoster, type Imported } from "@/lib/exchange/roster/import";
 import { addFirstInstructor, findOperator } from "@/lib/exchange/roster/operator";
@@ -17,6 +15,7 @@ import type { Slip } from "@/lib/people/accounts";
 import { acceptCrewName } from "@/lib/people/crews";
 import { Refusal } from "@/lib/runtime/refusal";
 import { readSettings } from "@/lib/runtime/settings";
+import { readFile, typedPath } from "../typed-file";
 
 interface Options {
   dryRun?: boolean;
@@ -37,18 +36,6 @@ interface Report extends Partial<Pick<Roster, "skipped" | "otherSheets">>, Parti
   instructor?: string;
   /** The account made to lead them, on a site that had no staff. */
   newInstructor?: Slip;
-}
-
-/** npm runs a script in the package's folder, not in the one where the command was typed. */
-const typedPath = (file: string): string => path.resolve(process.env.INIT_CWD ?? ".", file);
-
-function readFile(file: string): Uint8Array {
-  try {
-    checkFileSize(statSync(typedPath(file)).size);
-    return readFileSync(typedPath(file));
-  } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal("file-unreadable", { values: { file } });
-  }
 }
 
 function reportOf({ people, skipped, otherSheets }: Roster, problems: Problem[], { lang }: Options): Report {
