@@ -23,7 +23,7 @@ function Lantern({ at }: { at: Point }): ReactElement {
   );
 }
 
-function Inspector({ raised, night }: { raised: boolean; night: boolean }): ReactElement {
+export function Inspector({ raised, night }: { raised: boolean; night: boolean }): ReactElement {
   const ground = night ? GROUNDS.night : GROUNDS.day;
   const hand: Point = raised ? [49, 37] : [76, 103];
   const arm = raised ? "M54 86L49 72V40" : "M54 86L44 106L72 103";

@@ -9,23 +9,25 @@ interface GaugeProps {
   value: number;
   most: number;
   /** The stretch of the scale where the needle should stand. */
-  band: readonly [from: number, to: number];
+  band?: readonly [from: number, to: number];
   caption: string;
   className?: string;
 }
 
 /** A dial with ten divisions. It only illustrates: the same reading must stand beside it in words. */
-export function Gauge({ value, most, band: [from, to], caption, className }: GaugeProps): ReactNode {
+export function Gauge({ value, most, band, caption, className }: GaugeProps): ReactNode {
   return (
     <svg aria-hidden viewBox="0 0 200 200" className={className}>
       <circle cx="100" cy="100" r="97" className="fill-shade stroke-ink" strokeWidth="2" />
       <circle cx="100" cy="100" r="89" className="fill-sheet stroke-edge" />
-      <path
-        d={arc(CENTRE, 78, degrees(from / most), degrees(to / most))}
-        fill="none"
-        strokeWidth="14"
-        className="stroke-accent/45"
-      />
+      {band && (
+        <path
+          d={arc(CENTRE, 78, degrees(band[0] / most), degrees(band[1] / most))}
+          fill="none"
+          strokeWidth="14"
+          className="stroke-accent/45"
+        />
+      )}
       <path
         d={range(0, 50)
           .map((at) => spoke(CENTRE, at % 5 === 0 ? 72 : 79, 85, degrees(at / 50)))

@@ -6,6 +6,7 @@ minutes: 14
 roles: [driver, inspector]
 standing: local
 exercises: [brake-test]
+drills: [freight-test]
 covers:
   - order/app-2-I
   - order/app-2-II

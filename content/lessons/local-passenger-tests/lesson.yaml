@@ -6,4 +6,5 @@ minutes: 15
 roles: [driver, inspector, conductor]
 standing: local
 exercises: [brake-test]
+drills: [passenger-test]
 covers: [order/app-2-IV, order/app-2-V, order/app-2-VI]

@@ -5,4 +5,5 @@ summary:
 minutes: 14
 roles: [driver, inspector, conductor]
 exercises: [brake-test]
+drills: [short-test]
 covers: [classes/6-when, classes/6-procedure, classes/6-signals]

@@ -28,6 +28,11 @@ import actSteps from "@/content/messages/en/steps/act.json";
 import marshallingSteps from "@/content/messages/en/steps/marshalling.json";
 import brakeTestSteps from "@/content/messages/en/steps/brake-test.json";
 import handlingSteps from "@/content/messages/en/steps/handling.json";
+import trainer from "@/content/messages/en/trainer.json";
+import trainerSteps from "@/content/messages/en/steps/trainer.json";
+import shortTest from "@/content/messages/en/drills/short-test.json";
+import passengerTest from "@/content/messages/en/drills/passenger-test.json";
+import freightTest from "@/content/messages/en/drills/freight-test.json";
 import electricSteps from "@/content/messages/en/steps/electric.json";
 import certificate from "@/content/messages/en/exercises/certificate.json";
 import freightCertificate from "@/content/messages/en/exercises/freight-certificate.json";
@@ -68,7 +73,9 @@ export const en = {
   tickets,
   room,
   roster,
+  trainer,
   steps: {
+    trainer: trainerSteps,
     speed: speedSteps,
     skids: skidsSteps,
     certificate: certificateSteps,
@@ -82,6 +89,9 @@ export const en = {
     electric: electricSteps,
   },
   drills: {
+    "short-test": shortTest,
+    "passenger-test": passengerTest,
+    "freight-test": freightTest,
     "emergency-stop": emergencyStop,
     sparks: sparks,
     "stray-feed": strayFeed,

@@ -28,6 +28,11 @@ import actSteps from "@/content/messages/ru/steps/act.json";
 import marshallingSteps from "@/content/messages/ru/steps/marshalling.json";
 import brakeTestSteps from "@/content/messages/ru/steps/brake-test.json";
 import handlingSteps from "@/content/messages/ru/steps/handling.json";
+import trainer from "@/content/messages/ru/trainer.json";
+import trainerSteps from "@/content/messages/ru/steps/trainer.json";
+import shortTest from "@/content/messages/ru/drills/short-test.json";
+import passengerTest from "@/content/messages/ru/drills/passenger-test.json";
+import freightTest from "@/content/messages/ru/drills/freight-test.json";
 import electricSteps from "@/content/messages/ru/steps/electric.json";
 import certificate from "@/content/messages/ru/exercises/certificate.json";
 import freightCertificate from "@/content/messages/ru/exercises/freight-certificate.json";
@@ -68,7 +73,9 @@ export const ru = {
   tickets,
   room,
   roster,
+  trainer,
   steps: {
+    trainer: trainerSteps,
     speed: speedSteps,
     skids: skidsSteps,
     certificate: certificateSteps,
@@ -82,6 +89,9 @@ export const ru = {
     electric: electricSteps,
   },
   drills: {
+    "short-test": shortTest,
+    "passenger-test": passengerTest,
+    "freight-test": freightTest,
     "emergency-stop": emergencyStop,
     sparks: sparks,
     "stray-feed": strayFeed,

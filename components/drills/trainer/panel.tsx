@@ -1,0 +1,96 @@
+import { useTranslations } from "next-intl";
+import type { KeyboardEvent, ReactNode } from "react";
+import type { Position } from "@/lib/rules/test-procedure/record";
+import { actionOf, type Move } from "@/lib/tasks/drills/trainer/actions";
+import { LONGEST_RUN, TICKS_A_SECOND } from "@/lib/tasks/drills/trainer/rates";
+import type { TrainerScene } from "@/lib/tasks/drills/trainer/scene";
+import { Disclosure } from "../../ui/disclosure";
+import { Notice } from "../../ui/signal";
+import { Cab } from "./cab";
+import { SKIPS } from "./clock-keys";
+import { Conclusion } from "./conclusion";
+import { Journal } from "./journal";
+import { Trackside } from "./trackside";
+import { useModelClock } from "./use-model-clock";
+
+/** The needles move fast in these, so the clock waits there to be stepped. */
+const STEPPED: Move[] = ["I", "VE", "V", "VI"];
+
+/** By the key's place, so that they work in a Russian layout too. */
+const VALVE_KEYS: Record<string, Position> = {
+  Digit1: "I",
+  Digit2: "II",
+  Digit3: "III",
+  Digit4: "IV",
+  Digit5: "V",
+  Digit6: "VI",
+  Digit7: "VE",
+};
+
+interface Props {
+  scene: TrainerScene;
+  act: (action: string) => void;
+  busy: boolean;
+}
+
+export function Panel({ scene, act, busy }: Props): ReactNode {
+  const t = useTranslations("trainer");
+  const clock = useModelClock(scene, busy);
+  const { tick } = clock;
+
+  function make(move: Move): void {
+    if (busy) return;
+    const valve = /^[IVE]+$/.test(move) ? move : scene.controls.valve;
+    clock.acted(STEPPED.includes(valve));
+    act(actionOf(tick, move));
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.altKey || event.metaKey) return;
+    const position = VALVE_KEYS[event.code];
+    if (position) {
+      if (position !== scene.controls.valve) make(position);
+    } else if (event.code === "Equal") clock.skip(event.shiftKey ? SKIPS.long : SKIPS.short);
+    else if (event.code === "Digit0") clock.setSpeed(clock.speed === 0 ? 1 : 0);
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <div className="space-y-5">
+      <Disclosure summary={t("help.title")}>
+        <ul className="max-w-[42rem] list-disc space-y-1.5 pl-5">
+          {(
+            ["roles", "steps", "stopwatch", scene.procedure === "freight" ? "meter" : "feed", "again", "keys"] as const
+          ).map((point) => (
+            <li key={point}>{t(`help.${point}`)}</li>
+          ))}
+        </ul>
+      </Disclosure>
+      <div
+        data-panel
+        aria-busy={busy}
+        onKeyDown={onKeyDown}
+        className="grid items-start gap-x-4 gap-y-2 max-sm:-mx-4 sm:gap-y-4 lg:grid-cols-[3fr_2fr] [&_button]:transition-opacity [&_button]:delay-300 not-aria-busy:[&_button]:transition-none aria-busy:[&_button]:opacity-60 motion-reduce:[&_button]:duration-0"
+      >
+        <Cab scene={scene} clock={clock} make={make} />
+        <Trackside scene={scene} clock={clock} make={make} />
+      </div>
+      {STEPPED.includes(scene.controls.valve) && clock.speed === 0 && (
+        <Notice tone="info">{t("clock.stepping")}</Notice>
+      )}
+      {tick === scene.until && (
+        <Notice tone="caution" role="status">
+          {t(tick === LONGEST_RUN ? "clock.over" : "clock.idle")}
+        </Notice>
+      )}
+      <div className="grid items-start gap-5 lg:grid-cols-2">
+        <section className="space-y-2">
+          <h2 className="text-lg font-semibold">{t("journal.title")}</h2>
+          <Journal entries={scene.record.filter(({ at }) => at * TICKS_A_SECOND <= tick)} />
+        </section>
+        <Conclusion verdicts={scene.verdicts} give={make} />
+      </div>
+    </div>
+  );
+}
