@@ -27,7 +27,11 @@ export function ClockKeys({ clock }: { clock: ModelClock }): ReactNode {
       </KeyRow>
       <KeyRow label={t("skip")}>
         {Object.values(SKIPS).map((skip) => (
-          <Key key={skip} className="text-accent active:bg-accent-soft" onClick={() => clock.skip(skip)}>
+          <Key
+            key={skip}
+            className={`text-accent active:bg-shade ${clock.speed === 0 ? "bg-accent-soft" : ""}`}
+            onClick={() => clock.skip(skip)}
+          >
             +{words.amount(skip / TICKS_A_SECOND, "s")}
           </Key>
         ))}

@@ -12,7 +12,7 @@ export function Conclusion({ verdicts, give }: { verdicts: Verdict[]; give: (ver
     <fieldset className="min-w-0 space-y-2">
       <legend className="text-lg font-semibold">{t("conclusion.title")}</legend>
       <p className="text-sm text-muted">{t("conclusion.note")}</p>
-      <div className="space-y-1.5">
+      <div className="grid gap-1.5 md:grid-cols-2">
         {verdicts.map((verdict) => (
           <label
             key={verdict}

@@ -51,11 +51,11 @@ export function useEntryWording(): (entry: Entry) => string {
 }
 
 /** The latest line first. */
-export function Journal({ entries }: { entries: Entry[] }): ReactNode {
+export function Journal({ entries, className = "" }: { entries: Entry[]; className?: string }): ReactNode {
   const t = useTranslations("trainer");
   const words = useWording();
   const told = useEntryWording();
-  if (entries.length === 0) return <p className="text-muted">{t("journal.empty")}</p>;
+  if (entries.length === 0) return <p className={`text-muted ${className}`}>{t("journal.empty")}</p>;
   const readings = ({ gauges }: Entry): string =>
     [
       ...(["equalising", "pipe", "cylinder"] as const).map(
@@ -64,12 +64,7 @@ export function Journal({ entries }: { entries: Entry[] }): ReactNode {
       ...(gauges.voltage > 0 ? [words.amount(gauges.voltage, "V")] : []),
     ].join(" · ");
   return (
-    <ol
-      reversed
-      tabIndex={0}
-      aria-label={t("journal.title")}
-      className="max-h-72 divide-y overflow-y-auto print:max-h-none"
-    >
+    <ol reversed tabIndex={0} aria-label={t("journal.title")} className={`divide-y ${className}`}>
       {entries
         .map((entry, at) => (
           <li key={at} className="flex gap-3 py-1.5 leading-snug">

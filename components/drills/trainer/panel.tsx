@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { KeyboardEvent, ReactNode } from "react";
-import type { Position } from "@/lib/rules/test-procedure/record";
+import { POSITIONS, type Position } from "@/lib/rules/test-procedure/record";
 import { actionOf, type Move } from "@/lib/tasks/drills/trainer/actions";
 import { LONGEST_RUN, TICKS_A_SECOND } from "@/lib/tasks/drills/trainer/rates";
 import type { TrainerScene } from "@/lib/tasks/drills/trainer/scene";
@@ -14,7 +14,7 @@ import { Trackside } from "./trackside";
 import { useModelClock } from "./use-model-clock";
 
 /** The needles move fast in these, so the clock waits there to be stepped. */
-const STEPPED: Move[] = ["I", "VE", "V", "VI"];
+const STEPPED: Position[] = ["I", "VE", "V", "VI"];
 
 /** By the key's place, so that they work in a Russian layout too. */
 const VALVE_KEYS: Record<string, Position> = {
@@ -40,7 +40,7 @@ export function Panel({ scene, act, busy }: Props): ReactNode {
 
   function make(move: Move): void {
     if (busy) return;
-    const valve = /^[IVE]+$/.test(move) ? move : scene.controls.valve;
+    const valve = POSITIONS.find((position) => position === move) ?? scene.controls.valve;
     clock.acted(STEPPED.includes(valve));
     act(actionOf(tick, move));
   }
@@ -71,26 +71,32 @@ export function Panel({ scene, act, busy }: Props): ReactNode {
         data-panel
         aria-busy={busy}
         onKeyDown={onKeyDown}
-        className="grid items-start gap-x-4 gap-y-2 max-sm:-mx-4 sm:gap-y-4 lg:grid-cols-[3fr_2fr] [&_button]:transition-opacity [&_button]:delay-300 not-aria-busy:[&_button]:transition-none aria-busy:[&_button]:opacity-60 motion-reduce:[&_button]:duration-0"
+        className="grid items-start gap-x-4 gap-y-2 max-sm:-mx-4 sm:gap-y-4 lg:grid-cols-[3fr_2fr] lg:grid-rows-[auto_1fr]"
       >
-        <Cab scene={scene} clock={clock} make={make} />
+        {/* The delay keeps a quick reply from making the cab flicker. */}
+        <div
+          className={`lg:row-span-2 ${busy ? "opacity-60 transition-opacity delay-300 motion-reduce:duration-0" : ""}`}
+        >
+          <Cab scene={scene} clock={clock} make={make} />
+        </div>
         <Trackside scene={scene} clock={clock} make={make} />
+        <div className="space-y-2 max-sm:px-4">
+          {STEPPED.includes(scene.controls.valve) && clock.speed === 0 && (
+            <Notice tone="info">{t("clock.stepping")}</Notice>
+          )}
+          {tick === scene.until && (
+            <Notice tone="caution" role="status">
+              {t(tick === LONGEST_RUN ? "clock.over" : "clock.idle")}
+            </Notice>
+          )}
+          <h2 className="font-semibold">{t("journal.title")}</h2>
+          <Journal
+            entries={scene.record.filter(({ at }) => at * TICKS_A_SECOND <= tick)}
+            className="h-40 overflow-y-auto"
+          />
+        </div>
       </div>
-      {STEPPED.includes(scene.controls.valve) && clock.speed === 0 && (
-        <Notice tone="info">{t("clock.stepping")}</Notice>
-      )}
-      {tick === scene.until && (
-        <Notice tone="caution" role="status">
-          {t(tick === LONGEST_RUN ? "clock.over" : "clock.idle")}
-        </Notice>
-      )}
-      <div className="grid items-start gap-5 lg:grid-cols-2">
-        <section className="space-y-2">
-          <h2 className="text-lg font-semibold">{t("journal.title")}</h2>
-          <Journal entries={scene.record.filter(({ at }) => at * TICKS_A_SECOND <= tick)} />
-        </section>
-        <Conclusion verdicts={scene.verdicts} give={make} />
-      </div>
+      <Conclusion verdicts={scene.verdicts} give={make} />
     </div>
   );
 }
