@@ -23,10 +23,10 @@ export function AnswerRows({ draft, english, onChange }: AnswerRowsProps): React
   const isTyped = type === "number" || type === "text";
   const isChoice = type === "single" || type === "multiple";
   const full = String(FULL_CREDIT);
-  const unusual = rows.some(({ credit }) => credit !== "" && credit !== full);
-  const [partial, setPartial] = useState(
-    unusual || (type === "single" && rows.filter(({ credit }) => credit).length > 1),
-  );
+  const severalRight = type === "single" && rows.filter(({ credit }) => credit === full).length > 1;
+  // Ticks could not show such credits, so their fields stay in view.
+  const unusual = severalRight || rows.some(({ credit }) => credit !== "" && credit !== full);
+  const [partial, setPartial] = useState(unusual);
   const credits = (partial || unusual) && (isTyped || type === "single");
 
   function changeRow(at: number, changed: Partial<Row>): void {
@@ -41,7 +41,7 @@ export function AnswerRows({ draft, english, onChange }: AnswerRowsProps): React
   return (
     <fieldset className="min-w-0 space-y-3">
       <legend className="mb-1 eyebrow">{t(`rows.${type}`)}</legend>
-      <p className="text-sm text-muted">{t(`rowsHint.${type}`)}</p>
+      <p className="text-sm text-muted">{t(type === "single" && credits ? "creditsHint" : `rowsHint.${type}`)}</p>
       <ol className="divide-y sheet">
         {rows.map((row, at) => (
           <AnswerRow
