@@ -12,11 +12,11 @@ contentCommand
   .option("--json", "print one JSON value")
   .action(({ json }: { json?: boolean }) => {
     const report = checkContent(contentFolder());
-    const { lessons, questions, exercises, problems } = report;
+    const { lessons, questions, exercises, drills, problems } = report;
     const lines = [
       ...problems.map(({ file, line, message }) => `${file}:${line}: ${message}`),
       `lessons: ${lessons.ru} ru, ${lessons.en} en; questions: ${questions.ru} ru, ${questions.en} en; ` +
-        `exercises: ${exercises}; problems: ${problems.length}`,
+        `exercises: ${exercises}; drills: ${drills}; problems: ${problems.length}`,
     ];
     console.log(json ? JSON.stringify(report) : lines.join("\n"));
     if (problems.length > 0) process.exitCode = 1;
