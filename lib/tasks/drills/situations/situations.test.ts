@@ -22,7 +22,7 @@ const SITUATIONS = {
   "stray-feed": strayFeed,
   "tail-brakes": tailBrakes,
   "electric-failure": electricFailure,
-} as unknown as Record<string, Situation<Details>>;
+} as unknown as Record<Id, Situation<Details>>;
 type Id = "emergency-stop" | "sparks" | "stray-feed" | "tail-brakes" | "electric-failure";
 
 const variantsOf = (id: Id) =>
@@ -45,7 +45,7 @@ function everyChoice(situation: Situation<Details>, variant: SituationVariant) {
 }
 
 describe.each(Object.keys(SITUATIONS) as Id[])("%s", { timeout: 120_000 }, (id) => {
-  const situation = SITUATIONS[id]!;
+  const situation = SITUATIONS[id];
   const drill = asDrill(id, situation);
   const variants = variantsOf(id);
   // Only the details that are words decide the branches.
@@ -67,7 +67,7 @@ describe.each(Object.keys(SITUATIONS) as Id[])("%s", { timeout: 120_000 }, (id) 
       for (const { actions, turns } of everyChoice(situation, variant)) {
         expect(turns.length).toBeGreaterThanOrEqual(5);
         expect(turns.length).toBeLessThanOrEqual(9);
-        const { id, chosen, options, source } = turns[actions.length - 1] ?? turns[0]!;
+        const { id, chosen, options, source } = turns[Math.max(0, actions.length - 1)] as Turn;
         expect(options.filter(({ verdict }) => verdict === "right")).toHaveLength(1);
         expect([options.length >= 3, isSource(source)]).toEqual([true, true]);
         if (chosen) reached.add(`${id}.${chosen.id}`);
@@ -111,14 +111,14 @@ describe.each(Object.keys(SITUATIONS) as Id[])("%s", { timeout: 120_000 }, (id) 
       const lengthOf = (key: string, variant: SituationVariant, branch: string) => {
         if (!lengths.has(key + branch))
           lengths.set(key + branch, wordingIn[locale].said({ key, values: variant.details }).length);
-        return lengths.get(key + branch)!;
+        return lengths.get(key + branch) ?? NaN;
       };
       const scores = variants.map((variant) => {
         const branch = branches(variant).join();
         const actions: string[] = [];
         for (let now; (now = drill.scene(variant, actions).now);) {
           const shown = now.options.map(({ label }) => lengthOf((label as Phrase).key, variant, branch));
-          actions.push(now.options[pick(shown)]!.action);
+          actions.push((now.options[pick(shown)] ?? expect.unreachable()).action);
         }
         return new Fraction(drill.judge(variant, actions).score).valueOf();
       });
@@ -143,7 +143,7 @@ function variantWith(id: Id, details: Details) {
 }
 
 const rightWay = (id: Id, details: Details) => {
-  return walk(SITUATIONS[id]!, variantWith(id, details), []).map(({ id, right }) => `${id}.${right.id}`);
+  return walk(SITUATIONS[id], variantWith(id, details), []).map(({ id, right }) => `${id}.${right.id}`);
 };
 
 test.each<[Id, Details, string]>([
@@ -193,7 +193,7 @@ test.each([
   [{ test: "running", split: "pull" }, "1/6"],
 ])("of six turns, with the slips %j the score is %s", (slips: Record<string, string>, score) => {
   const variant = variantWith("stray-feed", { feed: "locomotive" });
-  const actions = walk(SITUATIONS["stray-feed"]!, variant, []).map(
+  const actions = walk(SITUATIONS["stray-feed"], variant, []).map(
     ({ id, options, right }) => (options.find((option) => option.id === slips[id]) ?? right).action,
   );
   expect(asDrill("stray-feed", strayFeed).judge(variant, actions).score).toBe(score);
