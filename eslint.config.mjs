@@ -16,6 +16,8 @@ const CAPABILITIES = [
   "demo",
   "search",
   "audit",
+  "review",
+  "offline",
   "site",
   "exchange",
   "bank",

@@ -9,7 +9,11 @@ const config = {
   redirects: async () => [
     { source: "/", has: [{ type: "cookie", key: "locale", value: "en" }], destination: "/en", permanent: false },
     { source: "/", destination: "/ru", permanent: false },
-    { source: "/:path((?!(?:ru|en|api|_next)(?:/|$)|icon\\.svg$).+)", destination: "/ru/:path", permanent: false },
+    {
+      source: "/:path((?!(?:ru|en|api|_next)(?:/|$)|icon[-\\d]*\\.(?:svg|png)$|sw\\.js$|manifest\\.webmanifest$).+)",
+      destination: "/ru/:path",
+      permanent: false,
+    },
   ],
   headers: async () => [
     {

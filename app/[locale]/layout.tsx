@@ -20,7 +20,8 @@ export async function generateMetadata(): Promise<Metadata> {
   return {
     title: { default: t("name"), template: `%s · ${t("name")}` },
     description: t("description"),
-    icons: "/icon.svg",
+    icons: { icon: "/icon.svg", apple: "/icon-192.png" },
+    manifest: "/manifest.webmanifest",
   };
 }
 

@@ -1,6 +1,7 @@
 import { useLocale } from "next-intl";
 import { useEffect, useState } from "react";
 import type { Grade, Played } from "@/lib/tasks/task";
+import { sendPractice } from "../browser/practice-outbox";
 import { sendJson, type Reply } from "../browser/send-json";
 import { loadStored, store } from "../browser/stored-json";
 
@@ -42,7 +43,7 @@ export function usePracticeRun(taskId: string, seed: number, opening: Played): P
     async function ask(): Promise<void> {
       const { data, refusal } = await (wanted === "scene"
         ? sendJson<Played>("POST", `/practice/${taskId}/scene`, locale, { seed, log })
-        : sendJson<Grade>("POST", `/practice/${taskId}`, locale, { seed, answer: { log } }));
+        : sendPractice(taskId, locale, { seed, answer: { log } }));
       if (!current) return;
       setTrouble(data ? undefined : { refusal });
       if (data && "scene" in data) setPlayed(data);

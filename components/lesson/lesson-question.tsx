@@ -2,7 +2,8 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Practice, type PracticeTask } from "../task/practice";
+import type { PracticeTask } from "@/lib/practice/task-page";
+import { Practice } from "../task/practice";
 import { QuestionForm, type QuestionView } from "../task/question-form";
 
 export function LessonQuestion({ task }: { task: PracticeTask<QuestionView> }): ReactNode {

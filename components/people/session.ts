@@ -1,5 +1,6 @@
 import type { Locale } from "@/lib/language/locales";
 import { signOutChannel } from "../browser/other-tabs";
+import { forgetPractice, sendWaitingPractice } from "../browser/practice-outbox";
 import { store, storedKeys } from "../browser/stored-json";
 import { sendAndForgetUnsent } from "../browser/unsent-answers";
 import type { FormResult } from "../ui/action-form";
@@ -23,7 +24,9 @@ export async function signIn(login: string, password: string): Promise<FormResul
 /** Leaves nothing of the person on this device, in this tab or another. */
 export async function signOut(locale: Locale): Promise<FormResult<null>> {
   if (!(await sendAndForgetUnsent(locale))) return { error: { code: "unsent-answers" } };
+  await sendWaitingPractice(locale);
   await post("signout", {});
+  forgetPractice();
   for (const key of storedKeys("sessionStorage")) store("sessionStorage", key, {});
   signOutChannel().postMessage(null);
   return { data: null };

@@ -12,9 +12,14 @@ export function Footer(): ReactNode {
         <p className="max-w-3xl">
           {t("edition", { edition: t(`editions.${BASE_EDITION}`) })} {t("disclaimer")}
         </p>
-        <Link href="/edition" className="inline-flex min-h-11 items-center link print:hidden">
-          {t("editionLink")}
-        </Link>
+        <p className="flex flex-wrap gap-x-6 print:hidden">
+          <Link href="/edition" className="inline-flex min-h-11 items-center link">
+            {t("editionLink")}
+          </Link>
+          <Link href="/offline" className="inline-flex min-h-11 items-center link">
+            {t("offlineLink")}
+          </Link>
+        </p>
       </div>
     </footer>
   );

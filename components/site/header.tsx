@@ -18,7 +18,7 @@ export function Header(): ReactNode {
   const person = visitor?.person;
   const tabs = [
     { href: "/", label: t("nav.course"), here: /^(\/lessons|\/tracks|$)/ },
-    { href: "/practice", label: t("nav.practice"), here: /^\/(practice|calculators)/ },
+    { href: "/practice", label: t("nav.practice"), here: /^\/(practice|calculators|today|offline)/ },
     { href: "/handbook", label: t("nav.handbook"), here: /^\/(handbook|glossary|edition|places)/ },
     ...(person
       ? [

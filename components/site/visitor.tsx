@@ -5,11 +5,12 @@ import { createContext, use, useEffect, useState, type ReactNode } from "react";
 import type { Role } from "@/lib/db";
 import type { ReadingProgress } from "@/lib/practice/reading-progress";
 import { signOutChannel } from "../browser/other-tabs";
+import { sendWaitingPractice, setPracticeOwner } from "../browser/practice-outbox";
 import { sendJson } from "../browser/send-json";
 import { loadStored, store } from "../browser/stored-json";
 
 export interface Visitor {
-  person: { fullName: string; role: Role; isDemo: boolean } | null;
+  person: { id: string; fullName: string; role: Role; isDemo: boolean } | null;
   progress: ReadingProgress;
 }
 
@@ -38,6 +39,9 @@ export function VisitorProvider({ children }: { children: ReactNode }): ReactNod
         .catch(() => undefined);
       const guest = { ...GUEST, progress: loadStored("localStorage", GUEST_PROGRESS) as ReadingProgress };
       setVisitor((known) => (told?.person ? told : told || !known ? guest : known));
+      if (!told) return;
+      setPracticeOwner(told.person?.role === "learner" ? told.person.id : undefined);
+      await sendWaitingPractice(locale);
     };
     // Someone else may have signed in on another tab meanwhile.
     const askIfShown = (): void => {
@@ -45,8 +49,12 @@ export function VisitorProvider({ children }: { children: ReactNode }): ReactNod
     };
     void ask();
     document.addEventListener("visibilitychange", askIfShown);
-    return () => document.removeEventListener("visibilitychange", askIfShown);
-  }, []);
+    window.addEventListener("online", askIfShown);
+    return () => {
+      document.removeEventListener("visibilitychange", askIfShown);
+      window.removeEventListener("online", askIfShown);
+    };
+  }, [locale]);
 
   // What a page shows of one person must not stay for the next: in another tab, or behind the Back button.
   const signedIn = !!visitor?.person;

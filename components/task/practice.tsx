@@ -8,10 +8,10 @@ import {
   type ReactNode,
   type SubmitEvent,
 } from "react";
-import type { Terms } from "@/lib/tasks/exercises/exercise";
+import type { PracticeTask } from "@/lib/practice/task-page";
 import { unreadableEntries } from "@/lib/tasks/number-entry";
 import { isAnswered, type Answer, type Grade, type NumberFields } from "@/lib/tasks/task";
-import { sendJson } from "../browser/send-json";
+import { sendPractice } from "../browser/practice-outbox";
 import { useHydrated } from "../browser/use-hydrated";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/signal";
@@ -19,15 +19,6 @@ import { useWording } from "../ui/use-wording";
 import type { FormState } from "./form-state";
 import { ScoreBadge } from "./score-badge";
 import { Solution } from "./solution";
-
-export interface PracticeTask<View> {
-  taskId: string;
-  seed: number;
-  terms?: Terms;
-  /** Of a depot's own question. */
-  version?: number;
-  view: View;
-}
 
 interface PracticeProps {
   task: PracticeTask<{ numberFields: NumberFields }>;
@@ -72,7 +63,7 @@ export function Practice({
     if (unreadable) return setProblem(`${words.error({ code: unreadable })} ${t("costsNothing")}`);
     if (!isAnswered(answer)) return setProblem(t("answerFirst"));
     startTransition(async () => {
-      const reply = await sendJson<Grade>("POST", `/practice/${taskId}`, locale, { seed, ...terms, version, answer });
+      const reply = await sendPractice(taskId, locale, { seed, ...terms, version, answer });
       setProblem(reply.data ? undefined : (reply.refusal?.message ?? words.error({ code: "unreachable" })));
       setGrade(reply.data);
     });

@@ -41,19 +41,30 @@ export type Withheld = (taskId: string, variant: string) => boolean;
  */
 export async function withheldFrom(userId: string): Promise<Withheld> {
   if (await isSitting(userId)) return () => true;
+  const awaiting = await attemptsAwaitingReview(userId);
+  if (!awaiting) return () => false;
+
+  const items = await read().attemptItem.findMany({
+    where: { attempt: awaiting },
+    select: { taskId: true, variant: true },
+  });
+  const identity = (taskId: string, variant: string): string => (isGeneratedId(taskId) ? variant : taskId);
+  const held = new Set(items.map(({ taskId, variant }) => identity(taskId, variant)));
+  return (taskId, variant) => held.has(identity(taskId, variant));
+}
+
+/** Nothing when there are none. */
+async function attemptsAwaitingReview(userId: string): Promise<Prisma.AttemptWhereInput | undefined> {
   const delayed = await read().check.findMany({
     where: { attempts: { some: { userId } }, review: { not: "handIn" }, reviewReleasedAt: null },
   });
   const waiting: string[] = [];
   for (const check of delayed) if (!(await reviewIsDue(check))) waiting.push(check.id);
   const renewals = await renewalsAwaitingReview({ userId });
-  if (waiting.length + renewals.length === 0) return () => false;
+  if (waiting.length + renewals.length === 0) return undefined;
+  return { userId, OR: [{ checkId: { in: waiting } }, { id: { in: renewals } }] };
+}
 
-  const items = await read().attemptItem.findMany({
-    where: { attempt: { userId, OR: [{ checkId: { in: waiting } }, { id: { in: renewals } }] } },
-    select: { taskId: true, variant: true },
-  });
-  const identity = (taskId: string, variant: string): string => (isGeneratedId(taskId) ? variant : taskId);
-  const held = new Set(items.map(({ taskId, variant }) => identity(taskId, variant)));
-  return (taskId, variant) => held.has(identity(taskId, variant));
+export async function hasKeysWithheld(userId: string): Promise<boolean> {
+  return (await isSitting(userId)) || !!(await attemptsAwaitingReview(userId));
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { pageViewer } from "@/app/_server/guard";
 import { titled } from "@/app/_server/page-title";
 import { ButtonLink } from "@/components/ui/button";
+import { LinkList } from "@/components/ui/link-list";
 import { Empty, Page } from "@/components/ui/page";
 import { checksOf } from "@/lib/exams/checks";
 import { isPressing, ownDuties } from "@/lib/planning/duties";
@@ -14,12 +15,14 @@ export const generateMetadata = titled("sitting.list.title");
 export default async function Checks(): Promise<ReactNode> {
   const viewer = await pageViewer(["learner"], "/checks");
   const [checks, t] = await Promise.all([checksOf(viewer), getTranslations("sitting")]);
+  const practice = await getTranslations("lesson.practice");
   const duties = await ownDuties(viewer);
   const pressing = duties.filter(isPressing).flatMap((duty) => checks.filter(({ id }) => id === duty.id));
   const ordered = new Set([...pressing, ...checks]);
   return (
     <Page title={t("list.title")} lead={`${viewer.fullName} · ${viewer.login}`}>
       <OwnDuties duties={duties} />
+      <LinkList links={[{ href: "/today", title: practice("today"), detail: practice("todayHint") }]} />
       {checks.length === 0 && (
         <Empty title={t("list.none")}>
           <p>{t("list.noneHint")}</p>

@@ -32,7 +32,11 @@ export default function PracticeIndex(): ReactNode {
       </ul>
       <DrillList />
       <LinkList
-        links={[{ href: "/calculators", title: t("practice.calculators"), detail: t("practice.calculatorsHint") }]}
+        links={(["today", "calculators", "offline"] as const).map((page) => ({
+          href: `/${page}`,
+          title: t(`practice.${page}`),
+          detail: t(`practice.${page}Hint`),
+        }))}
       />
       <Section title={t("practice.byLesson")}>
         <div className="gap-6 md:columns-2">

@@ -7,7 +7,7 @@ export function GET(request: Request): Promise<Response> {
   return publicRoute(request, async (): Promise<Visitor> => {
     const viewer = await currentViewer();
     if (!viewer) return { person: null, progress: {} };
-    const { fullName, role, isDemo } = viewer;
-    return { person: { fullName, role, isDemo }, progress: await readingProgress(viewer) };
+    const { id, fullName, role, isDemo } = viewer;
+    return { person: { id, fullName, role, isDemo }, progress: await readingProgress(viewer) };
   });
 }

@@ -18,6 +18,8 @@ import calculators from "@/content/messages/en/calculators.json";
 import tickets from "@/content/messages/en/tickets.json";
 import room from "@/content/messages/en/room.json";
 import roster from "@/content/messages/en/roster.json";
+import today from "@/content/messages/en/today.json";
+import offline from "@/content/messages/en/offline.json";
 import speedSteps from "@/content/messages/en/steps/speed.json";
 import skidsSteps from "@/content/messages/en/steps/skids.json";
 import certificateSteps from "@/content/messages/en/steps/certificate.json";
@@ -74,6 +76,8 @@ export const en = {
   room,
   roster,
   trainer,
+  today,
+  offline,
   steps: {
     trainer: trainerSteps,
     speed: speedSteps,

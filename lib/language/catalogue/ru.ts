@@ -18,6 +18,8 @@ import calculators from "@/content/messages/ru/calculators.json";
 import tickets from "@/content/messages/ru/tickets.json";
 import room from "@/content/messages/ru/room.json";
 import roster from "@/content/messages/ru/roster.json";
+import today from "@/content/messages/ru/today.json";
+import offline from "@/content/messages/ru/offline.json";
 import speedSteps from "@/content/messages/ru/steps/speed.json";
 import skidsSteps from "@/content/messages/ru/steps/skids.json";
 import certificateSteps from "@/content/messages/ru/steps/certificate.json";
@@ -74,6 +76,8 @@ export const ru = {
   room,
   roster,
   trainer,
+  today,
+  offline,
   steps: {
     trainer: trainerSteps,
     speed: speedSteps,

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { studyRoute, validBody } from "@/app/_server/api";
-import { drawSchema, hintsFor } from "@/lib/practice/practice-task";
+import { hintsFor } from "@/lib/practice/practice-task";
+import { drawSchema } from "@/lib/practice/variant";
 
 const body = drawSchema.extend({ count: z.int().min(1) });
 

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { requestLocale, studyRoute, validBody } from "@/app/_server/api";
-import { drawSchema, practiceScene } from "@/lib/practice/practice-task";
+import { practiceScene } from "@/lib/practice/practice-task";
+import { drawSchema } from "@/lib/practice/variant";
 import { LONGEST_LOG } from "@/lib/tasks/drills/log";
 
 const body = drawSchema.extend({ log: z.string().max(LONGEST_LOG) });

@@ -3,18 +3,17 @@
 import { ArrowRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { Practice, type PracticeTask } from "@/components/task/practice";
-import { QuestionForm, type QuestionView } from "@/components/task/question-form";
+import type { PracticeTask } from "@/lib/practice/task-page";
+import { Practice } from "@/components/task/practice";
+import { TaskForm } from "@/components/task/task-form";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { FocusHeading } from "@/components/ui/focus-heading";
 
-type Task = PracticeTask<QuestionView>;
-
-/** A lesson's questions one at a time, and then the missed ones again. */
-export function Quiz({ tasks }: { tasks: Task[] }): ReactNode {
+/** Tasks one at a time. At the end the missed ones are offered again, unless there is an `ending` to show instead. */
+export function Quiz({ tasks, ending }: { tasks: PracticeTask[]; ending?: ReactNode }): ReactNode {
   const t = useTranslations("lesson.quiz");
   const site = useTranslations("site");
-  const [{ round, at, missed }, setState] = useState({ round: tasks, at: 0, missed: [] as Task[] });
+  const [{ round, at, missed }, setState] = useState({ round: tasks, at: 0, missed: [] as PracticeTask[] });
   const task = round[at];
 
   if (!task) {
@@ -23,17 +22,21 @@ export function Quiz({ tasks }: { tasks: Task[] }): ReactNode {
         <FocusHeading step="result" className="text-2xl font-semibold">
           {t("result", { right: round.length - missed.length, all: round.length })}
         </FocusHeading>
-        <p className="text-muted">{t(missed.length > 0 ? "someMissed" : "allRight")}</p>
-        <div className="flex flex-wrap gap-3">
-          {missed.length > 0 && (
-            <Button onClick={() => setState({ round: missed, at: 0, missed: [] })}>
-              {t("retry", { count: missed.length })}
-            </Button>
-          )}
-          <ButtonLink href="/" look={missed.length > 0 ? "plain" : "primary"}>
-            {site("notFound.home")}
-          </ButtonLink>
-        </div>
+        {ending ?? (
+          <>
+            <p className="text-muted">{t(missed.length > 0 ? "someMissed" : "allRight")}</p>
+            <div className="flex flex-wrap gap-3">
+              {missed.length > 0 && (
+                <Button onClick={() => setState({ round: missed, at: 0, missed: [] })}>
+                  {t("retry", { count: missed.length })}
+                </Button>
+              )}
+              <ButtonLink href="/" look={missed.length > 0 ? "plain" : "primary"}>
+                {site("notFound.home")}
+              </ButtonLink>
+            </div>
+          </>
+        )}
       </div>
     );
   }
@@ -55,7 +58,7 @@ export function Quiz({ tasks }: { tasks: Task[] }): ReactNode {
           </Button>
         )}
       >
-        {(state) => <QuestionForm view={task.view} {...state} />}
+        {(state) => <TaskForm view={task.view} {...state} />}
       </Practice>
     </div>
   );

@@ -3,7 +3,7 @@ import { useLocale, useTranslations } from "next-intl";
 import { useState, useTransition, type ReactNode } from "react";
 import { sendJson } from "@/components/browser/send-json";
 import { useHydrated } from "@/components/browser/use-hydrated";
-import type { PracticeTask } from "@/components/task/practice";
+import type { PracticeTask } from "@/lib/practice/task-page";
 import { Steps } from "@/components/task/steps";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/signal";

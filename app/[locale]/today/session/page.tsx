@@ -1,0 +1,30 @@
+import { redirect } from "next/navigation";
+import { getLocale, getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { pageViewer } from "@/app/_server/guard";
+import { titled } from "@/app/_server/page-title";
+import { Quiz } from "@/components/practice/quiz";
+import { ButtonLink } from "@/components/ui/button";
+import { Page } from "@/components/ui/page";
+import { knowledgeOf } from "@/lib/review/knowledge";
+import { tasksOf } from "@/lib/review/today";
+
+export const generateMetadata = titled("today.title");
+
+export default async function Session(): Promise<ReactNode> {
+  const viewer = await pageViewer(["learner"], "/today/session");
+  const [t, locale] = await Promise.all([getTranslations("today"), getLocale()]);
+  const tasks = tasksOf(await knowledgeOf(viewer), locale);
+  if (tasks.length === 0) redirect(`/${locale}/today`);
+  const ending = (
+    <>
+      <p className="text-muted">{t("done")}</p>
+      <ButtonLink href="/today">{t("toMastery")}</ButtonLink>
+    </>
+  );
+  return (
+    <Page title={t("title")} back={{ href: "/today", label: t("toMastery") }} width="desk">
+      <Quiz tasks={tasks} ending={ending} />
+    </Page>
+  );
+}

@@ -1,0 +1,186 @@
+import { once } from "node:events";
+import { createServer, request as forward } from "node:http";
+import type { AddressInfo } from "node:net";
+import { test as base, expect, type Page } from "@playwright/test";
+import { expectUsable, test as classroomTest, testOnEmptySite } from "./support/fixtures";
+import { setUp, switchTo } from "./support/people";
+import { startSite, type Site } from "./support/site";
+import { answerQuestion } from "./support/solve";
+import { solveExercise } from "./support/worksheets";
+
+interface Link {
+  origin: string;
+  /** While true, every connection is dropped: the service worker's too, which a browser's offline switch can miss. */
+  cut: boolean;
+  /** Set, it is given out as the site's release. */
+  release?: string;
+}
+
+/** Service workers exist on loopback. The browser reaches the site there through a link that the test controls. */
+const test = base.extend<{ site: Site; link: Link }>({
+  site: async ({}, use) => {
+    const site = await startSite();
+    await use(site);
+    await site.stop();
+  },
+  link: async ({ site }, use) => {
+    const server = createServer((request, response) => {
+      if (link.cut) return void request.socket.destroy();
+      const renamed = link.release && /^\/(sw\.js|api\/offline\/course)/.test(request.url ?? "");
+      const headers = renamed
+        ? { ...request.headers, "accept-encoding": "identity", "if-none-match": "" }
+        : request.headers;
+      const upstream = forward(site.loopback + request.url, { method: request.method, headers }, async (reply) => {
+        response.writeHead(reply.statusCode ?? 500, reply.headers);
+        if (!renamed) return void reply.pipe(response);
+        response.end(
+          String(Buffer.concat(await reply.toArray())).replace(/(release"?[=:]")\w{16}/, `$1${link.release}`),
+        );
+      });
+      request.pipe(upstream.on("error", () => response.destroy()));
+    }).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    const link: Link = { origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, cut: false };
+    await use(link);
+    server.close().closeAllConnections();
+  },
+  baseURL: ({ link }, use) => use(link.origin),
+});
+
+const check = (page: Page) => page.getByRole("button", { name: "Проверить" }).first().click();
+const cachedPaths = (page: Page) =>
+  page.evaluate(async () => {
+    const keys = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+    return keys.flat().map(({ url }) => new URL(url).pathname);
+  });
+
+test("after one download the course works with no network, and results are sent once", async ({
+  page,
+  context,
+  site,
+  link,
+}) => {
+  test.slow();
+  const main = page.getByRole("main");
+  const errors: string[] = [];
+  page.on("pageerror", (error) => errors.push(String(error)));
+  const setNetwork = async (on: boolean) => {
+    link.cut = !on;
+    await context.setOffline(!on);
+  };
+  const passwords = await setUp(page, site, { demo: true });
+  await switchTo(page, "demo-learner", passwords["demo-learner"] ?? "");
+  const stored = () =>
+    site.query<{ taskId: string; points: number }>(
+      'SELECT "taskId", points FROM "PracticeAnswer" WHERE "sentAs" IS NOT NULL ORDER BY id',
+    );
+
+  await test.step("download", async () => {
+    await page.getByRole("link", { name: "Курс без сети" }).click();
+    await page.getByRole("button", { name: "Скачать курс" }).click();
+    await expect(main).toContainText("Курс на этом устройстве", { timeout: 120_000 });
+    await expectUsable(page);
+    const manifest = await (await context.newCDPSession(page)).send("Page.getAppManifest");
+    expect([manifest.errors, JSON.parse(manifest.data ?? "{}").display]).toEqual([[], "standalone"]);
+    await page.goto("/ru/checks");
+    await page.goto("/ru/account");
+    await setNetwork(false);
+  });
+
+  await test.step("lessons, figures, the handbook, search and calculators", async () => {
+    await page.goto("/");
+    await page.locator('li a[href$="/lessons/holding-a-train"]').click();
+    await expect(main.locator("figure svg").first()).toBeVisible();
+    const question = page.locator("[data-question]").first();
+    await answerQuestion(question);
+    await check(page);
+    await expect(question.getByText("Верно", { exact: true })).toBeVisible();
+    await page.goto("/ru/handbook/III-4");
+    await expect(main.getByRole("table").first()).toBeVisible();
+    await page.getByRole("link", { name: "Поиск" }).click();
+    await page.getByRole("searchbox").fill("ползуны");
+    await page.keyboard.press("Enter");
+    await expect(main.locator('a[href*="wheel-flats"]').first()).toBeVisible();
+    await page.goto("/ru/calculators/skids");
+    await main.locator("input[name=weight]").fill("3150");
+    await expect(main).toContainText(/3150\s?×|3150\sт/);
+  });
+
+  await test.step("exercises, questions and drills", async () => {
+    await page.goto("/ru/practice");
+    await page.getByRole("link", { name: /Башмаки и ручные/ }).click();
+    await page.getByRole("button", { name: "Подсказка" }).click();
+    await expect(page.locator("[data-hints] li")).toHaveCount(1);
+    await solveExercise(main, "skids");
+    await check(page);
+    await expect(page.getByText("Верно", { exact: true })).toBeVisible();
+    await expectUsable(page);
+    await page.goto("/ru/lessons/rigging/questions");
+    await expect(main).toContainText("Вопрос 1 из");
+    await page.goto("/ru/practice/sparks");
+    await main.getByRole("radio").first().check();
+    await main.locator("[data-drill] button").last().click();
+    await expect(page.locator("[data-consequence]")).toHaveCount(1);
+  });
+
+  await test.step("nothing private is kept", async () => {
+    await page.goto("/ru/checks");
+    await expect(main).toContainText("Для этой страницы нужна связь");
+    expect(
+      (await cachedPaths(page)).filter((path) => /checks|account|attempts|today|api\/(?!offline\/course)/.test(path)),
+    ).toEqual([]);
+  });
+
+  await test.step("on reconnecting the results go, once, and are no check", async () => {
+    const attempts = await site.query('SELECT id FROM "Attempt"');
+    const waiting = await page.evaluate(() => ({ ...localStorage }));
+    expect(await stored()).toEqual([]);
+    await setNetwork(true);
+    await expect.poll(stored).toMatchObject([{ points: 1 }, { taskId: "skids", points: 1 }]);
+    // As if the server's reply had been lost.
+    await page.evaluate((kept) => Object.assign(localStorage, kept), waiting);
+    await page.goto("/ru/checks");
+    await expect.poll(() => page.evaluate(() => Object.keys(localStorage).join())).not.toContain("unsent");
+    expect([(await stored()).length, await site.query('SELECT id FROM "Attempt"')]).toEqual([2, attempts]);
+  });
+
+  await test.step("a new release replaces the old cache", async () => {
+    link.release = "0123456789abcdef";
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await expect
+      .poll(() => page.evaluate(() => caches.keys()), { timeout: 120_000 })
+      .toEqual(["course-0123456789abcdef"]);
+    await setNetwork(false);
+    await page.goto("/ru/lessons/rigging");
+    await expect(page.getByRole("heading", { name: "Закрепите" })).toBeVisible();
+  });
+  expect(errors).toEqual([]);
+});
+
+classroomTest("on a plain-HTTP address the page says why the course cannot be downloaded", async ({ page }) => {
+  await page.goto("/ru/offline");
+  await expect(page.getByRole("main")).toContainText(/classroom\.test.*только сайтам с защищённым соединением/);
+  await expect(page.getByRole("button", { name: "Скачать курс" })).toHaveCount(0);
+});
+
+testOnEmptySite(
+  "a learner does ten minutes of review, and sees what to do before the check",
+  async ({ page, site }) => {
+    const main = page.getByRole("main");
+    const passwords = await setUp(page, site, { demo: true });
+    await switchTo(page, "demo-learner", passwords["demo-learner"] ?? "");
+    await page.getByRole("link", { name: /Десять минут сегодня/ }).click();
+    await expect(main).toContainText(/До проверки «Демо.*Освоение тем/);
+    await expectUsable(page);
+    await page.getByRole("link", { name: "Начать повторение" }).click();
+    await expect(main).toContainText("Вопрос 1 из");
+    const box = main.locator("input[inputmode]:enabled");
+    await expect(page.getByRole("button", { name: "Проверить" })).toBeEnabled();
+    if (await box.count()) await box.first().fill("1");
+    else await main.locator("label:has(input), button[aria-pressed]").first().click();
+    await check(page);
+    await page.getByRole("button", { name: "Дальше" }).click();
+    await expect(main).toContainText("Вопрос 2 из");
+    expect(await site.query('SELECT "taskId" FROM "ReviewCard"')).toHaveLength(1);
+  },
+);

@@ -1,0 +1,47 @@
+import { createEmptyCard, fsrs, Rating, TypeConvert, type Card, type CardInput } from "ts-fsrs";
+import type { Transaction } from "@/lib/db";
+
+// FSRS with its published default weights. It plans in whole days, as a learner comes at most once a shift.
+const scheduler = fsrs({ request_retention: 0.9, maximum_interval: 180, enable_short_term: false, enable_fuzz: false });
+/** One slip in a long exercise is no lapse of memory. */
+const NEARLY = 0.8;
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+export interface Memory {
+  card: Card;
+  /** The last answer was not fully right. */
+  missed: boolean;
+}
+
+export interface Recall {
+  taskId: string;
+  points: number;
+  at: Date;
+}
+
+export function parseMemory(stored: string): Memory {
+  const { card, missed } = JSON.parse(stored) as { card: CardInput; missed: boolean };
+  return { card: TypeConvert.card(card), missed };
+}
+
+/** An answer that is no newer than the last one changes nothing. A missed task comes back the next day. */
+export function afterRecall(before: Memory | undefined, { points, at }: Recall): Memory {
+  if (before?.card.last_review && before.card.last_review >= at) return before;
+  const rating = points === 1 ? Rating.Good : points >= NEARLY ? Rating.Hard : Rating.Again;
+  const { card } = scheduler.next(before?.card ?? createEmptyCard(at), at, rating);
+  return points === 1
+    ? { card, missed: false }
+    : { card: { ...card, due: new Date(at.getTime() + DAY_MS) }, missed: true };
+}
+
+/** The chance of a right answer now, from 0 to 1. */
+export const strengthOf = (memory: Memory | undefined, now: Date): number =>
+  memory && !memory.missed ? scheduler.get_retrievability(memory.card, now, false) : 0;
+
+export async function remember(transaction: Transaction, userId: string, recall: Recall): Promise<void> {
+  const key = { userId, taskId: recall.taskId };
+  const stored = await transaction.reviewCard.findUnique({ where: { userId_taskId: key } });
+  const memory = afterRecall(stored ? parseMemory(stored.memory) : undefined, recall);
+  const update = { dueAt: memory.card.due, memory: JSON.stringify(memory) };
+  await transaction.reviewCard.upsert({ where: { userId_taskId: key }, create: { ...key, ...update }, update });
+}
