@@ -70,6 +70,7 @@ export function PreviewStep({ preview, pending, onBack, onImport, children }: Pr
       )}
       {unclaimed > 0 && (
         <TickField
+          name="reissue"
           label={t("reissue", { count: unclaimed })}
           hint={t("reissueHint")}
           checked={reissue}

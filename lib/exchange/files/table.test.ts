@@ -91,7 +91,10 @@ describe("xlsx", () => {
     const parts = unzipSync(await workbook((sheet) => sheet.addRow(["a"])));
     const packed = Buffer.from(
       zipSync(
-        { "xl/sharedStrings.xml": new Uint8Array(51 * 2 ** 20), "xl/workbook.xml": parts["xl/workbook.xml"]! },
+        {
+          "xl/sharedStrings.xml": new Uint8Array(51 * 2 ** 20),
+          "xl/workbook.xml": parts["xl/workbook.xml"] ?? new Uint8Array(),
+        },
         { level: 1 },
       ),
     );

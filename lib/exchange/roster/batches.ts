@@ -5,7 +5,7 @@ const BATCH_SIZE = 250;
 /** Lets other requests in between batches: the database driver works on the one thread that serves them. */
 export async function inBatches<Item, Result>(
   items: Item[],
-  work: (batch: Item[]) => Promise<Result[] | void>,
+  work: (batch: Item[]) => Promise<Result[]> | Promise<void>,
 ): Promise<Result[]> {
   const results: Result[] = [];
   for (let start = 0; start < items.length; start += BATCH_SIZE) {

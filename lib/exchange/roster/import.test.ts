@@ -6,6 +6,7 @@ import { LOCALES } from "@/lib/language/locales";
 import { scratchCrew, scratchPerson } from "@/lib/people/scratch-people";
 import { verifyCredentials } from "@/lib/people/sign-in";
 import type { Viewer } from "@/lib/people/viewer";
+import { found } from "@/lib/runtime/refusal";
 import { csvBytes } from "../files/spreadsheet";
 import { importRoster, type ImportOptions } from "./import";
 import { parseRoster } from "./parse";
@@ -38,7 +39,7 @@ it("makes crews and people who can sign in, and changes nothing the second time"
     { name: "Бригада № 1", isNew: true, people: 2 },
     { id: crewId, isNew: false, people: 1 },
   ]);
-  const { id } = await verifyCredentials("0101", crews[0]!.slips[0]!.password);
+  const { id } = await verifyCredentials("0101", found(crews[0]?.slips[0]).password);
   expect(await account("0101")).toMatchObject({
     id,
     role: "learner",
@@ -91,7 +92,7 @@ it("rolls back every batch when the last write fails", async () => {
   await expect(imported({ ...instructor, fullName: null as never }, rows)).rejects.toThrow("actorName");
   expect(await everything()).toEqual(before);
   const { crews } = await imported(instructor, rows);
-  await expect(verifyCredentials("fail599", crews[0]!.slips[599]!.password)).resolves.toBeDefined();
+  await expect(verifyCredentials("fail599", found(crews[0]?.slips[599]).password)).resolves.toBeDefined();
 }, 60_000);
 
 it("neither shows nor touches another instructor's people, or staff", async () => {
@@ -160,21 +161,21 @@ it("carries a preview out once, however often it is sent", async () => {
 it("reissues only the passwords that are still one-time", async () => {
   const { instructor } = await scratchCrew();
   const rows = ["801;Ли Ян;;А", "802;Ким Ир;;А"];
-  const [lost, kept] = (await imported(instructor, rows)).crews[0]!.slips;
+  const [lost, kept] = found((await imported(instructor, rows)).crews[0]).slips;
   await write((transaction) =>
     transaction.user.update({ where: { login: "802" }, data: { passwordIsOneTime: false } }),
   );
-  const { slips } = (await imported(instructor, rows, { reissue: true })).crews[0]!;
+  const { slips } = found((await imported(instructor, rows, { reissue: true })).crews[0]);
   expect(slips.map(({ login }) => login)).toEqual(["801"]);
-  await expect(verifyCredentials("801", lost!.password)).rejects.toThrow("wrong-credentials");
-  await expect(verifyCredentials("801", slips[0]!.password)).resolves.toBeDefined();
-  await expect(verifyCredentials("802", kept!.password)).resolves.toBeDefined();
+  await expect(verifyCredentials("801", found(lost).password)).rejects.toThrow("wrong-credentials");
+  await expect(verifyCredentials("801", found(slips[0]).password)).resolves.toBeDefined();
+  await expect(verifyCredentials("802", found(kept).password)).resolves.toBeDefined();
 });
 
 it.each(LOCALES)("reads a crew's exported roster back unchanged (%s)", async (locale) => {
   const { instructor } = await scratchCrew();
   const { crews } = await imported(instructor, [`009${LOCALES.indexOf(locale)};=Орлов;машинист;07`]);
-  const roster = await parseRoster(csvBytes(await crewRoster(instructor, crews[0]!.id, locale), locale));
+  const roster = await parseRoster(csvBytes(await crewRoster(instructor, found(crews[0]).id, locale), locale));
   expect((await planImport(instructor, roster, { crewName: "-" })).people).toMatchObject([
     { status: "unchanged", position: "машинист" },
   ]);

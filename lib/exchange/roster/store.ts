@@ -39,7 +39,7 @@ export async function storePeople(transaction: Transaction, viewer: Viewer, batc
     const changes = changesOf(person, !!issued);
     return person.id === null || changes.length === 0 ? [] : [{ ...person, id: person.id, crewId, issued, changes }];
   });
-  const updates = new Map<string, { data: Prisma.UserUncheckedUpdateManyInput; ids: string[] }>();
+  const updates = new Map<string, { data: Prisma.UserUncheckedUpdateManyInput & { crewId?: string }; ids: string[] }>();
   for (const { id, before, fullName, position, crewId, issued } of known) {
     const data = {
       ...("fullName" in before && { fullName }),
