@@ -130,6 +130,7 @@ test.each([
   [{ dueAt: "2030-03-09" }, "day-past"],
   [{ dueAt: "2031-02-30" }, "not-a-day"],
   [{ dueAt: "2030-03-12", opensAt: "2030-03-13T08:00" }, "due-before-opening"],
+  [{ dueAt: "2030-03-14", closesAt: "2030-03-13T08:00" }, "due-after-closing"],
 ])("the terms %o are refused", async (terms, code) => {
   await expect(assigned(terms)).rejects.toThrow(code);
 });

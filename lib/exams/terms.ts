@@ -5,7 +5,7 @@ import type { Course } from "@/lib/course/load";
 import type { Check, ReviewTime } from "@/lib/db";
 import { OVERLAY_IDS } from "@/lib/rules/edition";
 import { Refusal } from "@/lib/runtime/refusal";
-import { typedChoice, typedDayEnd, typedLine, typedMoment, typedWhole } from "@/lib/runtime/typed-text";
+import { dayText, typedChoice, typedDayEnd, typedLine, typedMoment, typedWhole } from "@/lib/runtime/typed-text";
 import { LONGEST_ATTEMPT_MINUTES } from "./clock";
 import { LEAST_RECURRING_MONTHS } from "./renewal";
 
@@ -59,11 +59,15 @@ export function acceptWindowEnd(typed: string | undefined, check: Pick<Check, "o
   return closesAt;
 }
 
-/** The end of the day typed, which is today or later. */
-export function acceptDue(typed: string, opensAt: Date | null = null): Date {
+/** The end of the day typed, which is today or later, and within the check's window if there is one. */
+export function acceptDue(
+  typed: string,
+  { opensAt, closesAt }: Partial<Pick<Check, "opensAt" | "closesAt">> = {},
+): Date {
   const dueAt = typedDayEnd(typed, "dueAt");
   if (dueAt < new Date()) throw new Refusal("day-past", { field: "dueAt" });
   if (opensAt && dueAt < opensAt) throw new Refusal("due-before-opening", { field: "dueAt" });
+  if (closesAt && typed > dayText(closesAt)) throw new Refusal("due-after-closing", { field: "dueAt" });
   return dueAt;
 }
 
@@ -74,6 +78,7 @@ export function acceptTerms(typed: TypedCheck, course: Course): CheckTerms {
     opensAt: typedMoment(typed.opensAt, "opensAt"),
     review: typedChoice(typed.review, "review", REVIEW_TIMES) ?? "handIn",
   };
+  const closesAt = acceptWindowEnd(typed.closesAt, opening);
   const validMonths = optional("validMonths", 1, MOST_VALID_MONTHS);
   if (typed.recurs && (validMonths ?? 0) < LEAST_RECURRING_MONTHS)
     throw new Refusal("recurs-too-soon", { field: "validMonths", values: { least: LEAST_RECURRING_MONTHS } });
@@ -85,10 +90,10 @@ export function acceptTerms(typed: TypedCheck, course: Course): CheckTerms {
     waitMinutes: 60 * (optional("waitHours", 0, MOST_WAIT_HOURS) ?? 0),
     validMonths,
     recurs: !!typed.recurs,
-    dueAt: typed.dueAt ? acceptDue(typed.dueAt, opening.opensAt) : null,
+    dueAt: typed.dueAt ? acceptDue(typed.dueAt, { ...opening, closesAt }) : null,
     criticalFails: !!typed.criticalFails,
     ...opening,
-    closesAt: acceptWindowEnd(typed.closesAt, opening),
+    closesAt,
     roomCode: typed.roomCode?.trim() ? typedLine(typed.roomCode, "roomCode", LONGEST_ROOM_CODE) : null,
     blueprint: JSON.stringify(acceptBlueprint(typed, course)),
   };

@@ -38,9 +38,9 @@ export function assignWork(viewer: Viewer, crewId: string, typed: TypedAssignmen
 export function moveDue(viewer: Viewer, id: string, typedDay: string): Promise<void> {
   return write(async (transaction) => {
     const where = { id, crew: crewsOf(viewer) };
-    const check = await transaction.check.findFirst({ where, select: { opensAt: true } });
+    const check = await transaction.check.findFirst({ where, select: { opensAt: true, closesAt: true } });
     if (check) {
-      const dueAt = typedDay ? acceptDue(typedDay, check.opensAt) : null;
+      const dueAt = typedDay ? acceptDue(typedDay, check) : null;
       await transaction.check.update({ where: { id }, data: { dueAt } });
       return;
     }

@@ -80,11 +80,11 @@ export function Attention({ matters, crews, only }: AttentionProps): ReactNode {
           );
         })}
       </ul>
-      <div className={`grid grid-cols-1 items-start gap-x-4 gap-y-5 ${only ? "" : "md:grid-cols-2"}`}>
+      <div className={`mb-0 ${only ? "" : "gap-x-4 md:columns-2"}`}>
         {groups
           .filter(({ concern, rows }) => (only ? concern === only : rows.length > 0))
           .map(({ concern, rows }) => (
-            <section key={concern} aria-labelledby={concern} className="space-y-2">
+            <section key={concern} aria-labelledby={concern} className="break-inside-avoid space-y-2 pb-5">
               <h3 id={concern} className="eyebrow">
                 {t(`attention.concerns.${concern}`, { days: RENEWAL_DAYS })}
               </h3>

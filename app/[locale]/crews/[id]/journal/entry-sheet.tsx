@@ -4,6 +4,9 @@ import { ButtonLink } from "@/components/ui/button";
 import { outcomeOf, type JournalEntry, type JournalLine } from "@/lib/planning/journal";
 import { dayText } from "@/lib/runtime/typed-text";
 
+/** A longer list may run over the page, or the first page would hold the title alone. */
+const LINES_KEPT_TOGETHER = 15;
+
 function LineResult({ line: { checked, result }, heldAt }: { line: JournalLine; heldAt: Date }): ReactNode {
   const t = useTranslations("planning.journal");
   const format = useFormatter();
@@ -21,10 +24,12 @@ function LineResult({ line: { checked, result }, heldAt }: { line: JournalLine; 
 
 export function EntrySheet({
   entry,
+  crew,
   journal,
   alone,
 }: {
   entry: JournalEntry;
+  crew: string;
   journal: string;
   alone: boolean;
 }): ReactNode {
@@ -37,10 +42,14 @@ export function EntrySheet({
     check && t("named", { kind: t("kinds.check"), title: check.title }),
   ];
   return (
-    <article id={id} className="sheet p-4 sm:p-5 print:break-inside-avoid print:border-0 print:p-0">
+    <article
+      id={id}
+      className={`sheet p-4 sm:p-5 print:border-0 print:p-0 ${lines.length <= LINES_KEPT_TOGETHER ? "break-inside-avoid" : ""}`}
+    >
       <h3 id={`${id}-title`} className="text-lg leading-tight font-semibold">
         <span className="mb-1 block text-base font-medium text-muted print:text-ink">
           {format.dateTime(heldAt, { dateStyle: "long" })}
+          <span className="hidden print:inline"> · {crew}</span>
         </span>
         {topic}
       </h3>

@@ -79,7 +79,7 @@ export default async function Journal({
             {/* The screen leads with the latest class; on paper they follow the calendar. */}
             <div data-printout className="flex flex-col-reverse gap-4 print:block print:space-y-8">
               {entries.map((entry) => (
-                <EntrySheet key={entry.id} entry={entry} journal={here} alone={!!only} />
+                <EntrySheet key={entry.id} entry={entry} crew={crew.name} journal={here} alone={!!only} />
               ))}
             </div>
           </>
