@@ -32,11 +32,14 @@ test("a question is written, corrected, restored and met in its lesson", async (
   await expect(prompt).toHaveValue("Какого цвета <b>ворота</b> депо?");
   await expect(page.getByRole("link", { name: /^Версия/ })).toHaveCount(3);
 
-  const lessonPage = async () => (await page.request.get("/ru/lessons/rigging/questions")).text();
+  // Fetched by the page, since only the browser knows the site's name.
+  const fetched = (path: string, init?: RequestInit) =>
+    page.evaluate(async (sent) => (await fetch(sent.path, sent.init)).text(), { path, init });
+  const lessonPage = () => fetched("/ru/lessons/rigging/questions");
   expect(await lessonPage()).toContain("Серые");
-  const id = page.url().split("/").at(-1);
-  const graded = await page.request.post(`/api/practice/${id}`, { data: { seed: 1, answer: { choice: "0" } } });
-  expect(await graded.json()).toHaveProperty("score");
+  const body = JSON.stringify({ seed: 1, answer: { choice: "0" } });
+  const graded = await fetched(`/api/practice/${page.url().split("/").at(-1)}`, { method: "POST", body });
+  expect(JSON.parse(graded)).toHaveProperty("score");
   await press("Снять вопрос");
   await expect(page.getByText("Вопрос снят")).toBeVisible();
   expect(await lessonPage()).not.toContain("Серые");

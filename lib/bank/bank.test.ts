@@ -9,6 +9,7 @@ import { ticketSet } from "@/lib/exams/tickets";
 import { importFile } from "@/lib/exchange/questions/import-file";
 import { scratchCrew } from "@/lib/people/scratch-people";
 import { gradePractice } from "@/lib/practice/practice-task";
+import { found } from "@/lib/runtime/refusal";
 import { courseOf } from "./course-for";
 import { changeFound, createQuestion, historyOf, restoreVersion, reviseQuestion, setRetired } from "./editing";
 import { listQuestions } from "./listing";
@@ -44,7 +45,7 @@ async function depotWithQuestion() {
 const everyQuestion = () => ({
   title: "Check",
   passMark: "50",
-  [`questions.${TOPIC}`]: String(course().lessons.get(TOPIC)!.questions.length + 1),
+  [`questions.${TOPIC}`]: String(found(course().lessons.get(TOPIC)).questions.length + 1),
 });
 
 it("serves a question to its depot alone", async () => {
@@ -92,7 +93,7 @@ it("is drawn into a check, withheld meanwhile, and stays there as asked", async 
   await expect(gradePractice(learner, id, { seed: 1 }, { value: "4" })).rejects.toMatchObject({ code: "sitting" });
   await reviseQuestion(instructor, { id, version: 1 }, asking(5, "Иначе?"), TOPIC);
   const item = await read().attemptItem.findFirst({ where: { attemptId, taskId: id } });
-  expect(JSON.parse(item!.variant)).toMatchObject({ prompt: { ru: "Сколько ёмкостей?" }, value: 4 });
+  expect(JSON.parse(found(item).variant)).toMatchObject({ prompt: { ru: "Сколько ёмкостей?" }, value: 4 });
   await setRetired(instructor, { id, version: 2 }, true);
   await expect(assignCheck(instructor, crewId, everyQuestion())).rejects.toMatchObject({ code: "whole-number" });
 });
@@ -120,7 +121,7 @@ it("adds nothing from a file imported twice, even after an edit", async () => {
   const file = "Цвет? {=а ~б}\n\nЦвет? {~б =а}\n\nСнег белый? {T}";
   expect(await imported(file)).toEqual(["new", "known", "new"]);
   const [snow] = await listQuestions(instructor, { ...ALL, query: "снег" });
-  await reviseQuestion(instructor, snow!, asking(1), TOPIC);
+  await reviseQuestion(instructor, found(snow), asking(1), TOPIC);
   expect(await imported(file)).toEqual(["known", "known", "known"]);
   expect(await listQuestions(instructor, ALL)).toHaveLength(3);
   expect(await imported("Цвет? {~а =б}")).toEqual(["twin"]);

@@ -5,7 +5,7 @@ const one = (source: string) => {
   const { questions, problems } = readGift(source);
   expect(problems).toEqual([]);
   expect(questions).toHaveLength(1);
-  return { ...questions[0]!.question, notes: questions[0]!.notes };
+  return { ...questions[0]?.question, notes: questions[0]?.notes };
 };
 const options = (...pairs: [string, number][]) => pairs.map(([text, credit]) => ({ text, credit }));
 const exactly = (value: number, tolerance = 0, credit = 100) => ({ value, tolerance, credit });
