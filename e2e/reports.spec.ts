@@ -18,10 +18,9 @@ test("the matrix drills down to one answer, and a suspect key leads to its rulin
   await page.getByRole("link", { name: "Тормозное оборудование вагона" }).click();
   await expect(page).toHaveURL(/readiness\?period=all&module=equipment$/);
 
-  const file = await page.request.get(
-    (await page.locator("a[href*='readiness'][href*='format=csv']").getAttribute("href")) ?? "",
-  );
-  expect(await file.text()).toMatch(/Андреев И\. С\.;demo-101;.*;Истекло;.*;100;3;100;3;100;3\r\n/);
+  const file = page.locator("a[href*='reports/readiness'][href*='format=csv']");
+  const csv = await file.evaluate(async (link: HTMLAnchorElement) => (await fetch(link.href)).text());
+  expect(csv).toMatch(/Андреев И\. С\.;demo-101;.*;Истекло;.*;100;3;100;3;100;3\r\n/);
 
   await matrix
     .getByRole("row", { name: /Андреев/ })
@@ -45,5 +44,6 @@ test("the matrix drills down to one answer, and a suspect key leads to its rulin
     .getByRole("link", { name: /^Пересмотреть/ })
     .first()
     .click();
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Пересмотр задания");
+  await expect(page).toHaveURL(/\/attempts\/\w+\/items\/\d+$/);
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(/^Задание\s\d+$/);
 });

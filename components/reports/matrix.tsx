@@ -31,7 +31,7 @@ export function Matrix({ label, rowsTitle, columns, columnHref, rows }: MatrixPr
       <ol aria-label={t("columns")} className="grid grid-cols-1 gap-x-6 sm:grid-cols-2 lg:hidden">
         {columns.map((column, at) => (
           <li key={at}>
-            <Link href={columnHref(column)} className="flex min-h-11 items-center gap-3 leading-tight">
+            <Link href={columnHref(column)} className="flex min-h-11 items-center gap-3 py-1 leading-tight">
               <b className="grid size-7 shrink-0 place-items-center rounded-md bg-shade font-semibold">{at + 1}</b>
               <span className="link">{column.title[locale]}</span>
             </Link>
