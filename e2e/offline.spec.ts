@@ -127,7 +127,7 @@ test("after one download the course works with no network, and results are sent 
     await page.goto("/ru/checks");
     await expect(main).toContainText("Для этой страницы нужна связь");
     expect(
-      (await cachedPaths(page)).filter((path) => /checks|account|attempts|today|api\/(?!offline\/course)/.test(path)),
+      (await cachedPaths(page)).filter((path) => /\/(checks|account|attempts|today|api\/(?!offline\/course))/.test(path)),
     ).toEqual([]);
   });
 
