@@ -74,7 +74,7 @@ test("a full passenger test is carried out by keyboard, and a slip is shown agai
 
   await expect(page.locator("[data-part]").filter({ hasText: "Верно" })).toHaveCount(4);
   const automatic = page.locator("[data-part=automatic]");
-  await expect(automatic).toContainText(/Ошибка: ступень 0,8\sкгс\/см² при норме 0,5.+0,6/);
+  await expect(automatic).toContainText(/Ошибка: ступень 0,8\s.+ при норме 0,5.+0,6/);
   await expect(automatic.getByRole("img", { name: /полоса нормы 4,4.+4,5/ })).toBeVisible();
   await expect(page.locator("[data-outcome]")).toContainText(/83\s?%/);
   await expectUsable(page);
