@@ -70,8 +70,10 @@ test("a class is planned, recorded, corrected, printed, exported and deleted", a
   await expect(entry.getByRole("row", { name: /Белов/ })).toContainText("в поездке");
   await expectUsable(page);
 
-  const csv = await page.request.get((await page.getByRole("link", { name: /CSV/ }).getAttribute("href")) ?? "");
-  expect(await csv.text()).toMatch(/;'=Башмаки;.*;Белов.*;нет;.*в поездке/);
+  const csv = await page
+    .getByRole("link", { name: /CSV/ })
+    .evaluate(async (link: HTMLAnchorElement) => (await fetch(link.href)).text());
+  expect(csv).toMatch(/;'=Башмаки;.*;Белов.*;нет;.*в поездке/);
   await page.emulateMedia({ media: "print" });
   await expect(entry.getByRole("columnheader", { name: "Подпись" })).toBeVisible();
   await page.emulateMedia({ media: "screen" });
