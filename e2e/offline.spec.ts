@@ -121,13 +121,19 @@ test("after one download the course works with no network, and results are sent 
     await main.getByRole("radio").first().check();
     await main.locator("[data-drill] button").last().click();
     await expect(page.locator("[data-consequence]")).toHaveCount(1);
+    await page.goto("/ru/practice/freight-test");
+    await page.getByRole("button", { name: "VI", exact: true }).click();
+    await page.getByRole("button", { name: "×30" }).click();
+    await expect(page.locator("[data-gauge=pipe]")).toHaveText(/^0,/);
   });
 
   await test.step("nothing private is kept", async () => {
     await page.goto("/ru/checks");
     await expect(main).toContainText("Для этой страницы нужна связь");
     expect(
-      (await cachedPaths(page)).filter((path) => /\/(checks|account|attempts|today|api\/(?!offline\/course))/.test(path)),
+      (await cachedPaths(page)).filter((path) =>
+        /\/(checks|account|attempts|today|api\/(?!offline\/course))/.test(path),
+      ),
     ).toEqual([]);
   });
 

@@ -50,3 +50,12 @@ test("the language switch keeps the page and its variant, and is remembered", as
   await page.goto("/");
   await expect(page).toHaveURL("/en");
 });
+
+test("the instructor's guide is reached from any page, with its pictures", async ({ page }) => {
+  await page.goto("/ru/glossary");
+  await page.getByRole("link", { name: "Памятка инструктору" }).click();
+  const picture = page.getByRole("img", { name: "Проверка списка перед загрузкой" });
+  await picture.scrollIntoViewIfNeeded();
+  await expect(picture).toHaveJSProperty("naturalWidth", 600);
+  await expectUsable(page);
+});

@@ -2,7 +2,8 @@ import type { Page } from "@playwright/test";
 import { passengerTest, freightTest } from "@/lib/tasks/drills/trainer";
 import type { TrainerVariant } from "@/lib/tasks/drills/trainer/train";
 import { seeded } from "@/lib/tasks/random";
-import { expect, expectUsable, test } from "./support/fixtures";
+import { expect, expectUsable, test, testOnEmptySite } from "./support/fixtures";
+import { addPerson, createCrew, setUp, switchTo } from "./support/people";
 
 function seedOf(drill: typeof passengerTest, wanted: (train: TrainerVariant) => boolean): number {
   let seed = 1;
@@ -149,3 +150,40 @@ test.describe("on a phone", () => {
     await expectUsable(page);
   });
 });
+
+testOnEmptySite(
+  "in a check the panel answers from the saved log, which is replayed for the mark",
+  async ({ page, site }) => {
+    await setUp(page, site);
+    await createCrew(page, "Колонна 1");
+    const password = await addPerson(page, "Учебный Слушатель", "1001");
+    await page.getByRole("link", { name: "Назначить проверку" }).click();
+    await page.locator("summary", { hasText: "Тренировки" }).click();
+    await page.locator('input[name="exercises.freight-test"]').fill("1");
+    await button(page, "Назначить: 13 заданий").click();
+    await page.waitForURL(/checks\/./);
+    await switchTo(page, "1001", password, "пароль слушателя");
+    await button(page, "Начать проверку").click();
+
+    const open = () => button(page, /^13:/).click();
+    await open();
+    await button(page, "Пауза").click();
+    const charged = Number((await gauge(page, "equalising").innerText()).replace(",", "."));
+    // Position V lowers the equalising reservoir by 0.2 a second.
+    const reduced = (charged - 1).toFixed(2).replace(".", ",");
+    for (const name of ["V", /^\+5\sс$/, "IV"]) {
+      await button(page, name).click();
+      await settled(page);
+    }
+    await expect(gauge(page, "equalising")).toHaveText(reduced);
+    await page.reload();
+    await open();
+    await expect(gauge(page, "equalising")).toHaveText(reduced);
+
+    await button(page, "К сдаче").click();
+    await button(page, "Сдать работу").click();
+    await expect(page.locator("#item-13").getByRole("region", { name: "Разбор" })).toBeVisible();
+    await expect(page.locator("#item-13 > summary")).toContainText("Неверно");
+    await expectUsable(page);
+  },
+);

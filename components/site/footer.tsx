@@ -19,6 +19,9 @@ export function Footer(): ReactNode {
           <Link href="/offline" className="inline-flex min-h-11 items-center link">
             {t("offlineLink")}
           </Link>
+          <Link href="/guide" className="inline-flex min-h-11 items-center link">
+            {t("guideLink")}
+          </Link>
         </p>
       </div>
     </footer>

@@ -25,7 +25,7 @@ export function Header(): ReactNode {
           {
             href: ROLE_HOME[person.role],
             label: t(person.role === "learner" ? "nav.checks" : "nav.crews"),
-            here: /^\/(checks|crews|attempts|people|admin|tickets)/,
+            here: /^\/(checks|crews|attempts|people|admin|tickets|people|import|questions|compare|analysis)/,
           },
         ]
       : []),

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { LinkList } from "@/components/ui/link-list";
 import { Section } from "@/components/ui/page";
 
-const TOOLS = ["import", "people", "questions", "compare", "analysis"] as const;
+const TOOLS = ["import", "people", "questions", "compare", "analysis", "guide"] as const;
 
 export function Tools({ administers }: { administers: boolean }): ReactNode {
   const t = useTranslations("planning.tools");

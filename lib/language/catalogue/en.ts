@@ -20,6 +20,7 @@ import room from "@/content/messages/en/room.json";
 import roster from "@/content/messages/en/roster.json";
 import today from "@/content/messages/en/today.json";
 import offline from "@/content/messages/en/offline.json";
+import guide from "@/content/messages/en/guide.json";
 import speedSteps from "@/content/messages/en/steps/speed.json";
 import skidsSteps from "@/content/messages/en/steps/skids.json";
 import certificateSteps from "@/content/messages/en/steps/certificate.json";
@@ -78,6 +79,7 @@ export const en = {
   trainer,
   today,
   offline,
+  guide,
   steps: {
     trainer: trainerSteps,
     speed: speedSteps,

@@ -20,6 +20,7 @@ import room from "@/content/messages/ru/room.json";
 import roster from "@/content/messages/ru/roster.json";
 import today from "@/content/messages/ru/today.json";
 import offline from "@/content/messages/ru/offline.json";
+import guide from "@/content/messages/ru/guide.json";
 import speedSteps from "@/content/messages/ru/steps/speed.json";
 import skidsSteps from "@/content/messages/ru/steps/skids.json";
 import certificateSteps from "@/content/messages/ru/steps/certificate.json";
@@ -78,6 +79,7 @@ export const ru = {
   trainer,
   today,
   offline,
+  guide,
   steps: {
     trainer: trainerSteps,
     speed: speedSteps,

@@ -53,7 +53,7 @@ function Question({ view }: { view: QuestionView }): ReactNode {
       {"options" in view && <Lettered options={view.options} />}
       {view.kind === "ordering" && <Lettered options={view.items} />}
       {view.kind === "figure" && (
-        <div className="max-w-xs">
+        <div className="max-w-xs print:max-w-56">
           <CarSchemeDrawing label={t("task.scheme")} />
         </div>
       )}
@@ -95,10 +95,12 @@ function Asked({ field }: { field: Field }): ReactNode {
 
 function Exercise({ sheet }: { sheet: Worksheet }): ReactNode {
   const { certificate, fields } = sheet;
+  const asked = looseFields(sheet).map((field) => <Asked key={field.name} field={field} />);
   return (
     <div className="grid grid-cols-1 items-start gap-x-6 gap-y-2 md:grid-cols-2 print:grid-cols-2 [&_.text-lg]:text-base">
       <div className="space-y-2">
         <Given sheet={sheet} />
+        {certificate && asked}
       </div>
       <div className="space-y-2">
         {certificate && (
@@ -111,9 +113,7 @@ function Exercise({ sheet }: { sheet: Worksheet }): ReactNode {
             }}
           />
         )}
-        {looseFields(sheet).map((field) => (
-          <Asked key={field.name} field={field} />
-        ))}
+        {!certificate && asked}
       </div>
     </div>
   );

@@ -46,9 +46,12 @@ export function Papers(drawn: TicketSet): ReactNode {
           </span>
         ))}
       </p>
-      <ol className="space-y-5 print:space-y-3">
+      <ol className="space-y-5 gap-x-6 print:columns-2 print:space-y-3">
         {ticket.map(({ variant }, place) => (
-          <li key={place} className="flex break-inside-avoid gap-2">
+          <li
+            key={place}
+            className={`flex break-inside-avoid gap-2 ${"prompt" in variant ? "" : "print:border-t print:pt-2 print:[column-span:all]"}`}
+          >
             <b className="w-6 shrink-0 font-semibold">{place + 1}.</b>
             <PrintedItem view={present(variant, locale)} />
           </li>
