@@ -5,7 +5,7 @@ import { scratchCrew } from "@/lib/people/scratch-people";
 import { viewAttempt } from "./attempt-view";
 import { assignCheck, checksOf } from "./checks";
 import { handIn } from "./closing";
-import { giveAnotherAttempt, giveExtraTime, overrideOutcome, releaseReview } from "./interventions";
+import { giveAnotherAttempt, giveExtraTime, overrideOutcome, releaseReview, setRevoked } from "./interventions";
 import { protocolOf } from "./protocol";
 import { viewRoom } from "./room";
 import { startAttempt } from "./starting";
@@ -133,4 +133,39 @@ test.each([
   [{ dueAt: "2030-03-14", closesAt: "2030-03-13T08:00" }, "due-after-closing"],
 ])("the terms %o are refused", async (terms, code) => {
   await expect(assigned(terms)).rejects.toThrow(code);
+});
+
+test.each(["revoked", "overridden"])(
+  "a renewal keeps its retake and its secrecy when the old pass is %s",
+  async (how) => {
+    const terms = { review: "afterWindow", closesAt: "2030-03-11T10:00", attempts: "2" };
+    const { instructor, sit, card, keysIn } = await assigned(terms);
+    const old = await sit(true);
+    at("2031-03-01T10:00");
+    const failure = await sit(false);
+    at("2031-03-01T12:00");
+    await (how === "revoked"
+      ? setRevoked(instructor, old, true, "Failed")
+      : overrideOutcome(instructor, old, false, "Failed"));
+    expect([await keysIn(failure), (await card()).admission.state]).toEqual([[], "may-start"]);
+    const retake = await sit(true);
+    expect([await keysIn(retake), (await card()).admission.state]).toEqual([[], "passed"]);
+  },
+);
+
+test("a pass that was revoked before anyone renewed it opens no new round", async () => {
+  const { instructor, sit, card } = await assigned();
+  await setRevoked(instructor, await sit(true), true, "Copied");
+  at("2031-03-01T10:00");
+  expect((await card()).admission.state).toBe("no-attempts");
+});
+
+test("a retake's review still waits when the attempt before it is turned into a pass", async () => {
+  const { instructor, checkId, sit, keysIn } = await assigned({ review: "onRelease", attempts: "2" });
+  await sit(true);
+  await releaseReview(instructor, checkId);
+  at("2031-03-01T10:00");
+  const [appealed, retake] = [await sit(false), await sit(false)];
+  await overrideOutcome(instructor, appealed, true, "Appeal upheld");
+  expect(await keysIn(retake)).toEqual([]);
 });

@@ -19,14 +19,8 @@ export interface Renewal<Row> {
   attempts: Row[];
 }
 
-/** The round in which a person renews their pass, if one is open. `attempts` are theirs, oldest first. */
-export function renewalOf<Row extends Sat>(
-  { recurs }: Pick<Check, "recurs">,
-  attempts: Row[],
-  now: Date,
-): Renewal<Row> | undefined {
-  const pass = attempts.findLast(stands);
-  if (!recurs || !pass?.expiresAt) return undefined;
+function roundAfter<Row extends Sat>(pass: Sat | undefined, attempts: Row[], now: Date): Renewal<Row> | undefined {
+  if (!pass?.expiresAt) return undefined;
   const opensAt = renewalOpensAt(pass.expiresAt);
   if (now < opensAt) return undefined;
   return {
@@ -35,14 +29,33 @@ export function renewalOf<Row extends Sat>(
   };
 }
 
-/** The round that was open when this attempt began. */
+/** A renewal that has been begun stays one, even if the old pass is then revoked or taken back. */
+function renewalBegun(pass: Sat, attempts: Sat[], now: Date): boolean {
+  const [first] = roundAfter(pass, attempts, now)?.attempts ?? [];
+  return !!first && (!pass.revokedAt || pass.revokedAt >= first.startedAt);
+}
+
+/** The round in which a person renews their pass, if one is open. `attempts` are theirs, oldest first. */
+export function renewalOf<Row extends Sat>(
+  { recurs }: Pick<Check, "recurs">,
+  attempts: Row[],
+  now: Date,
+): Renewal<Row> | undefined {
+  if (!recurs) return undefined;
+  const pass = attempts.findLast((each) => stands(each) || renewalBegun(each, attempts, now));
+  return roundAfter(pass, attempts, now);
+}
+
+/** The round that was open when this attempt began, whatever has since become of the marks before it. */
 export function renewalAtStart<Row extends Sat>(
-  check: Pick<Check, "recurs">,
+  { recurs }: Pick<Check, "recurs">,
   attempts: Row[],
   attempt: Sat,
 ): Renewal<Row> | undefined {
+  if (!recurs) return undefined;
   const earlier = attempts.filter(({ number }) => number < attempt.number);
-  return renewalOf(check, earlier, attempt.startedAt);
+  const pass = earlier.findLast((each) => renewalBegun(each, [...earlier, attempt], attempt.startedAt));
+  return roundAfter(pass, earlier, attempt.startedAt);
 }
 
 /** The first window does not bind a renewal. */
@@ -58,6 +71,6 @@ export function renewalReviewWaits(check: Check, attempts: Sat[], attempt: Sat, 
   if (!renewal || check.review === "handIn") return false;
   if (check.reviewReleasedAt && check.reviewReleasedAt >= attempt.startedAt) return false;
   if (check.review === "onRelease" || now <= renewal.dueAt) return true;
-  const since = attempts.filter(({ number }) => number >= attempt.number);
-  return !since.some(stands) && renewal.attempts.length + since.length < check.attemptsAllowed;
+  const round = [...renewal.attempts, ...attempts.filter(({ number }) => number >= attempt.number)];
+  return !round.some(stands) && round.length < check.attemptsAllowed;
 }
