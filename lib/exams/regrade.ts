@@ -8,7 +8,7 @@ import { canBeKey } from "@/lib/tasks/corrected-key";
 import type { Answer } from "@/lib/tasks/task";
 import { WHOLE_ATTEMPT } from "./closing";
 import { percentOf } from "./mark";
-import { targetOf, voidedIn, type Decision } from "./rulings";
+import { reaches, targetOf, voidedIn, type Decision } from "./rulings";
 import { settle, storeSettlement, type Settlement, type WholeAttempt } from "./settle";
 
 /** A ruling as the instructor enters it, looking at one item of one attempt. */
@@ -22,7 +22,7 @@ export interface Proposal {
 }
 
 export interface RegradeReport {
-  /** How many handed-in attempts hold the item. */
+  /** How many handed-in attempts the ruling reaches. */
   regraded: number;
   changes: (MarkChange & { fullName: string })[];
 }
@@ -61,7 +61,9 @@ async function plan(
 
   // An attempt that is still open meets the ruling when it is handed in.
   const settled = attempts.flatMap((attempt) =>
-    attempt.handedInAt ? { attempt, settlement: settle(attempt, check, rulings) } : [],
+    attempt.handedInAt && attempt.items.some((each) => reaches(decision, each))
+      ? { attempt, settlement: settle(attempt, check, rulings) }
+      : [],
   );
   const changes = settled.flatMap(({ attempt: { userId, user, number, score, passed }, settlement }) => {
     if (score === settlement.score && passed === settlement.passed) return [];

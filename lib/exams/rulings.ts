@@ -32,11 +32,20 @@ export function voidedIn(rulings: Decision[]): Set<string> {
   return new Set([...latest].flatMap(([target, kind]) => (kind === "void" ? [target] : [])));
 }
 
+function keyUnder(ruling: Decision, variant: Variant): Answer | undefined {
+  const entered = JSON.parse(ruling.key) as Answer;
+  return "prompt" in variant ? carriedOver(entered, JSON.parse(ruling.variant) as QuestionVariant, variant) : entered;
+}
+
+/** A key that was entered for one version of a question says nothing of another. */
+export function reaches(ruling: Decision, item: AttemptItem): boolean {
+  if (ruling.target !== targetOf(item)) return false;
+  return ruling.kind === "void" || ruling.kind === "restore" || !!keyUnder(ruling, JSON.parse(item.variant) as Variant);
+}
+
 function gradeUnder(ruling: Decision, item: AttemptItem, first: Grade): Grade | undefined {
   const variant = JSON.parse(item.variant) as Variant;
-  const entered = JSON.parse(ruling.key) as Answer;
-  const key =
-    "prompt" in variant ? carriedOver(entered, JSON.parse(ruling.variant) as QuestionVariant, variant) : entered;
+  const key = keyUnder(ruling, variant);
   return key && gradeByKey(variant, key, JSON.parse(item.answer) as Answer, first);
 }
 

@@ -40,12 +40,32 @@ function choicesOf(variant: QuestionVariant): string[] {
 
 const leftsOf = (variant: QuestionVariant): string[] => ("lefts" in variant ? variant.lefts.map(({ ru }) => ru) : []);
 
-const wordsOf = (variant: QuestionVariant): string =>
-  JSON.stringify([variant.kind, variant.prompt.ru, choicesOf(variant).sort(), leftsOf(variant).sort()]);
+/** The author's key, in a form that does not depend on the shuffle. */
+function keyOf(variant: QuestionVariant): unknown {
+  const choices = choicesOf(variant);
+  switch (variant.kind) {
+    case "single":
+    case "multiple":
+      return variant.options.flatMap(({ text, right }) => (right ? text.ru : [])).sort();
+    case "number":
+      return [variant.value, variant.unit];
+    case "text":
+      return variant.accepted.flatMap(({ text, credit }) => (credit === FULL_CREDIT ? text : [])).sort();
+    case "ordering":
+      return variant.order.map((at) => choices[at]);
+    case "matching":
+      return variant.matches.map((right, left) => [leftsOf(variant)[left], choices[right]]).sort();
+    case "figure":
+      return [variant.figure, variant.part];
+  }
+}
 
-/** An answer to one shuffle of a question, as it reads in another. Nothing if the question has been reworded. */
+const versionOf = (variant: QuestionVariant): string =>
+  JSON.stringify([variant.kind, variant.prompt.ru, choicesOf(variant).sort(), leftsOf(variant).sort(), keyOf(variant)]);
+
+/** An answer to one shuffle of a question, as it reads in another. Nothing if its words or its key have been edited. */
 export function carriedOver(answer: Answer, from: QuestionVariant, to: QuestionVariant): Answer | undefined {
-  if (wordsOf(from) !== wordsOf(to)) return undefined;
+  if (versionOf(from) !== versionOf(to)) return undefined;
   if (from.kind === "number" || from.kind === "text" || from.kind === "figure") return answer;
   const moved = (at: number, list: typeof choicesOf): number => list(to).indexOf(list(from)[at] ?? "");
   return Object.fromEntries(
