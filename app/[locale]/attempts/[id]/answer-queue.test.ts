@@ -11,7 +11,13 @@ const saved = (value: string, revision: number) => ({ answer: { value }, revisio
 function open(now = () => 0) {
   const send = vi.fn<QueuePorts["send"]>(async (_, sent) => ({ data: { ...sent, saved: true } }));
   const keep = vi.fn();
-  return { send, keep, queue: new AnswerQueue({ 1: saved("", 0), 2: saved("old", 4) }, { send, keep, now }) };
+  const kept = vi.fn<QueuePorts["kept"]>(() => ({}));
+  return {
+    send,
+    keep,
+    kept,
+    queue: new AnswerQueue({ 1: saved("", 0), 2: saved("old", 4) }, { send, keep, kept, now }),
+  };
 }
 
 test("typing is kept on the device at once, and sent after a pause", async () => {
@@ -86,4 +92,11 @@ test("an edit made later on one device outranks many made earlier on another", a
   later.queue.change(1, { value: "7" });
   await vi.runAllTimersAsync();
   expect([earlier, later].map(({ send }) => send.mock.calls[0][1].revision)).toEqual([60_002, 90_000]);
+});
+
+test("what a closed window left on the device is sent before this one hands in", async () => {
+  const { queue, send, kept } = open();
+  kept.mockImplementation((position) => (position === 1 ? saved("typed offline", 7) : {}));
+  expect(await queue.flush()).toBe(true);
+  expect(send.mock.calls).toEqual([[1, saved("typed offline", 7)]]);
 });

@@ -21,6 +21,8 @@ export interface QueuePorts {
   now(): number;
   /** Keeps an item's unconfirmed fields where a reload will find them, or forgets them. */
   keep(position: number, unsent: SavedAnswer | undefined): void;
+  /** What this window or another has kept for an item. */
+  kept(position: number): Partial<SavedAnswer>;
 }
 
 const TYPING_PAUSE_MS = 250;
@@ -73,6 +75,9 @@ export class AnswerQueue {
 
   /** Resolves to whether everything is now on the server. */
   flush(): Promise<boolean> {
+    // Not only after a reload: another window may have been closed with answers still waiting.
+    for (const position of Object.keys(this.state.answers).map(Number))
+      this.restore(position, this.ports.kept(position));
     clearTimeout(this.timer);
     this.sending ??= this.sendAll().finally(() => (this.sending = undefined));
     return this.sending;

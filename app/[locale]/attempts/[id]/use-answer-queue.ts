@@ -23,14 +23,12 @@ export function useAnswerQueue({ id, items }: AttemptView, clock: ServerClock): 
       new AnswerQueue(answersIn(items), {
         send: (position, answer) => sendJson("PATCH", `/attempts/${id}/items/${position}`, locale, answer),
         keep: (position, unsent) => keepUnsent(id, position, unsent),
+        kept: (position) => keptUnsent(id, position),
         now: clock.elapsedMs,
       }),
   );
 
   useEffect(() => {
-    for (const position of Object.keys(queue.snapshot().answers).map(Number)) {
-      queue.restore(position, keptUnsent(id, position));
-    }
     // Another window may have moved on, and the Back button brings this page as it was first sent.
     async function synchronise(): Promise<void> {
       void queue.flush();
