@@ -14,5 +14,9 @@ export default async function AttemptPage({ params }: PageProps<"/[locale]/attem
   const { id } = await params;
   const viewer = await pageViewer(EVERYONE, `/attempts/${id}`);
   const attempt = (await viewAttempt(viewer, id, await getLocale())) ?? notFound();
-  return attempt.own && !attempt.result ? <Sitting attempt={attempt} /> : <Review attempt={attempt} />;
+  return attempt.own && !attempt.result ? (
+    <Sitting attempt={attempt} />
+  ) : (
+    <Review attempt={attempt} role={viewer.role} />
+  );
 }

@@ -8,21 +8,24 @@ import { Badge, Notice } from "@/components/ui/signal";
 import { AttemptBadge } from "@/components/people/attempt-badge";
 import { useWording } from "@/components/ui/use-wording";
 import { course } from "@/lib/course";
+import type { Role } from "@/lib/db";
 import type { Result } from "@/lib/exams/attempt-summary";
 import type { AttemptView } from "@/lib/exams/attempt-view";
 import { pointsOf } from "@/lib/exams/mark";
 import { BASE_EDITION } from "@/lib/rules/base";
 import { ReviewedItem } from "./reviewed-item";
 import { StaffTools } from "./staff-tools";
+import { wayBack } from "./way-back";
 
 /** A marked attempt; for an instructor, also one that is still being taken. */
-export function Review({ attempt }: { attempt: AttemptView }): ReactNode {
+export function Review({ attempt, role }: { attempt: AttemptView; role: Role }): ReactNode {
   const t = useTranslations();
   const locale = useLocale();
-  const { title, learner, own, managed, checkId, number, items, result, reviewAwaits } = attempt;
+  const { title, learner, own, managed, number, items, result, reviewAwaits } = attempt;
   const toReread = [...course().lessons.values()].filter(({ id }) =>
     items.some(({ review }) => review?.topic === id && review.grade.score !== "1"),
   );
+  const back = wayBack(attempt, role);
   const lead = (
     <>
       {learner.fullName} · {learner.login} · {t("sitting.attempt", { number })}{" "}
@@ -35,13 +38,7 @@ export function Review({ attempt }: { attempt: AttemptView }): ReactNode {
       title={title}
       lead={lead}
       width="wide"
-      back={
-        own
-          ? { href: "/checks", label: t("sitting.list.title") }
-          : managed
-            ? { href: `/checks/${checkId}`, label: t("room.back") }
-            : { href: `/people/${attempt.learnerId}`, label: learner.fullName }
-      }
+      back={{ href: back.href, label: back.label ? t(back.label) : learner.fullName }}
     >
       <div className="grid items-start gap-6 md:grid-cols-2">
         <div className="space-y-3">
