@@ -39,6 +39,11 @@ export function summaryOf(attempt: Attempt): AttemptSummary {
   return { id, number, result: { ...result, closedBy: closedBy ?? "learner" } };
 }
 
+export function outcomeOf({ passed, note }: Result): "passed" | "failed" | "revoked" {
+  if (note === "revoked") return note;
+  return passed ? "passed" : "failed";
+}
+
 /** The attempt that stands for a person in results: their latest pass until it expires, or else their latest attempt. */
 export function decisiveOf<Row extends Attempt>(attempts: Row[], now = new Date()): Row | undefined {
   const newestFirst = attempts.toSorted((one, other) => other.number - one.number);

@@ -1,9 +1,10 @@
-import type { Protocol } from "@/lib/papers/protocol";
+import type { Protocol, ProtocolRow } from "@/lib/papers/protocol";
 import { printedDepot } from "@/lib/people/depots";
 import type { Viewer } from "@/lib/people/viewer";
 import { BASE_EDITION } from "@/lib/rules/base";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { typedLine, typedMoment } from "@/lib/runtime/typed-text";
+import { outcomeOf, type Result } from "./attempt-summary";
 import { viewRoom, type Room, type Seat } from "./room";
 
 const LONGEST_LINE = 120;
@@ -15,13 +16,18 @@ export function sittingDate({ seats }: Room): Date {
   return moments.length > 0 ? new Date(Math.max(...moments)) : new Date();
 }
 
-function rowOf({ person: { fullName, login }, decisive }: Seat): Protocol["rows"][number] {
+function outcomeOn(date: Date, result: Result): ProtocolRow["outcome"] {
+  const [outcome, expiresAt] = [outcomeOf(result), result.certificate?.expiresAt];
+  return outcome === "passed" && expiresAt && expiresAt < date ? "expired" : outcome;
+}
+
+function rowOf({ person: { fullName, login }, decisive }: Seat, date: Date): ProtocolRow {
   if (!decisive?.result) return { fullName, login, outcome: decisive ? "unfinished" : "absent" };
-  const { passed, percent, handedInAt, note } = decisive.result;
+  const { percent, handedInAt, note } = decisive.result;
   return {
     fullName,
     login,
-    outcome: passed ? "passed" : "failed",
+    outcome: outcomeOn(date, decisive.result),
     percent,
     attempt: decisive.number,
     handedInAt,
@@ -39,12 +45,13 @@ export async function protocolOf(
   const commission = (typed.commission ?? "").split("\n").filter((line) => line.trim());
   if (commission.length > MOST_MEMBERS)
     throw new Refusal("too-big", { field: "commission", values: { most: MOST_MEMBERS } });
+  const date = typedMoment(typed.date && `${typed.date}T12:00`, "date") ?? sittingDate(room);
   return {
     depot: typed.depot?.trim() ? typedLine(typed.depot, "depot", LONGEST_LINE) : await printedDepot(room.crew.id),
-    date: typedMoment(typed.date && `${typed.date}T12:00`, "date") ?? sittingDate(room),
+    date,
     commission: commission.map((line) => typedLine(line, "commission", LONGEST_LINE)),
     ...{ crew: room.crew.name, isDemo: room.crew.isDemo, title: room.title, passMark: room.passMark },
     ...{ edition: BASE_EDITION, overlay: room.overlay },
-    rows: room.seats.map(rowOf),
+    rows: room.seats.map((seat) => rowOf(seat, date)),
   };
 }

@@ -4,10 +4,10 @@ import { byName } from "@/lib/people/name-order";
 import { ACTIVE, crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 import { isAnswered, type Answer } from "@/lib/tasks/task";
-import { decisiveOf, summaryOf, type AttemptSummary } from "./attempt-summary";
+import { summaryOf, type AttemptSummary } from "./attempt-summary";
 import { statedTerms, type StatedTerms } from "./checks";
 import { closeOverdue } from "./closing";
-import { renewalOf } from "./renewal";
+import { renewalOf, stands } from "./renewal";
 import { renewalsAwaitingReview, reviewIsDue } from "./secrecy";
 
 export interface Seat {
@@ -30,6 +30,8 @@ export interface Room extends StatedTerms {
   roomCode: string | null;
   reviewDue: boolean;
   seats: Seat[];
+  /** How many of them have passed: not by a revoked pass, nor by an expired one where the check recurs. */
+  passed: number;
   /** Those not yet answered, oldest first. */
   appeals: { attemptId: string; position: number; text: string; fullName: string }[];
 }
@@ -66,7 +68,9 @@ export async function viewRoom(viewer: Viewer, id: string): Promise<Room | null>
     const attempts = check.attempts.filter(({ userId }) => userId === each.id);
     const { extraMinutes = 0, admitted = false } = check.allowances.find(({ userId }) => userId === each.id) ?? {};
     // Once a renewal is begun, the room and its protocol speak of that, and not of the old pass.
-    const decisive = decisiveOf(renewalOf(check, attempts, new Date())?.attempts ?? []) ?? decisiveOf(attempts);
+    const renewed = renewalOf(check, attempts, new Date())?.attempts ?? [];
+    const round = renewed.length > 0 ? renewed : attempts;
+    const decisive = round.findLast(stands) ?? round.at(-1);
     const open = attempts.find(({ handedInAt }) => !handedInAt);
     const items = open ? openItems.filter(({ attemptId }) => attemptId === open.id) : [];
     const signs = [open?.startedAt, open?.seenAt, ...items.map(({ savedAt }) => savedAt)];
@@ -85,10 +89,14 @@ export async function viewRoom(viewer: Viewer, id: string): Promise<Room | null>
       inCrew: members.some((member) => member.id === each.id),
     };
   });
+  const passed = seats.filter(({ decisive }) => {
+    const state = decisive?.result?.certificate?.state;
+    return decisive?.result?.passed && state !== "revoked" && !(check.recurs && state === "expired");
+  }).length;
 
   return {
     ...statedTerms(check),
-    ...{ id, crew, seats, roomCode: check.roomCode },
+    ...{ id, crew, seats, passed, roomCode: check.roomCode },
     blueprint: JSON.parse(check.blueprint) as Blueprint,
     reviewDue: (await reviewIsDue(check)) && (await renewalsAwaitingReview({ checkId: id })).length === 0,
     appeals: appeals.map(({ attemptId, position, text, attempt }) => ({

@@ -5,7 +5,7 @@ import { COLOURS, TEXT_WIDTH } from "./sheet";
 export interface ProtocolRow {
   fullName: string;
   login: string;
-  outcome: "passed" | "failed" | "unfinished" | "absent";
+  outcome: "passed" | "failed" | "unfinished" | "absent" | "revoked" | "expired";
   percent?: number;
   attempt?: number;
   handedInAt?: Date;

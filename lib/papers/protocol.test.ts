@@ -18,7 +18,7 @@ const protocol: Protocol = {
     { fullName: "Әбдіқадыр Нұрғали Өмірүлың Һ", login: "103", outcome: "unfinished" },
     { fullName: "Ваўчок Іван", login: "104", outcome: "absent" },
     { fullName: "Ким Ян", login: "105", outcome: "passed", percent: 80, handedInAt, note: "overridden" },
-    { fullName: "Ли Ия", login: "106", outcome: "passed", percent: 100, handedInAt, note: "revoked" },
+    { fullName: "Ли Ия", login: "106", outcome: "revoked", percent: 100, handedInAt, note: "revoked" },
     { fullName: "<b>{all}</b>", login: "107", outcome: "absent" },
   ],
 };
@@ -42,9 +42,9 @@ describe("a protocol", () => {
       "3 Әбдіқадыр Нұрғали Өмірүлың Һ 103 — — Не завершена",
       "4 Ваўчок Іван 104 — — Неявка",
       "80 Зачёт оценка пересмотрена",
-      "100 Зачёт свидетельство аннулировано",
+      "100 Зачёт отозван свидетельство аннулировано",
       "7 <b>{all}</b> 107",
-      "Всего по списку: 7. Зачёт: 3. Незачёт: 1. Не завершили: 1. Не явились: 2.",
+      "Всего по списку: 7. Зачёт: 2. Незачёт: 1. Не завершили: 1. Не явились: 2. Зачёт отозван: 1. Председатель",
       "Председатель комиссии подпись Орлов А. А. Член комиссии подпись Белова Б. Б.",
       "Внутренний учебный документ",
     ])

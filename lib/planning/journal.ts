@@ -93,8 +93,3 @@ export function linkableChecks(
     orderBy: { createdAt: "desc" },
   });
 }
-
-export function outcomeOf({ passed, note }: Result): "passed" | "failed" | "revoked" {
-  if (note === "revoked") return note;
-  return passed ? "passed" : "failed";
-}

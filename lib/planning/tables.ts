@@ -1,3 +1,4 @@
+import { outcomeOf } from "@/lib/exams/attempt-summary";
 import type { Spreadsheet } from "@/lib/exchange/files/spreadsheet";
 import type { Locale } from "@/lib/language/locales";
 import { wordingIn } from "@/lib/language/server-wording";
@@ -7,7 +8,7 @@ import { found } from "@/lib/runtime/refusal";
 import { dayText, typedWhole } from "@/lib/runtime/typed-text";
 import { needingAction } from "./attention";
 import { crewDuties } from "./duties";
-import { outcomeOf, readJournal } from "./journal";
+import { readJournal } from "./journal";
 
 const wordsIn =
   (locale: Locale) =>

@@ -46,7 +46,7 @@ export async function crewResults(
     read().user.findMany({ where: { ...user, attempts: { some: {} } }, select: { id: true } }),
     read().check.findMany({
       where,
-      select: { id: true, title: true, passMark: true, createdAt: true },
+      select: { id: true, title: true, passMark: true, createdAt: true, recurs: true },
       orderBy: [{ createdAt: "desc" }, { id: "asc" }],
       skip: (page - 1) * CHECKS_ON_A_PAGE,
       take: CHECKS_ON_A_PAGE,
@@ -59,11 +59,12 @@ export async function crewResults(
     .sort(byName);
   const listed = members.slice(0, PEOPLE_UNDER_A_CHECK);
 
-  const results = checks.map(async ({ createdAt, ...check }): Promise<CheckResults> => {
+  const results = checks.map(async ({ createdAt, recurs, ...check }): Promise<CheckResults> => {
     const checkId = check.id;
+    const pass = { checkId, passed: true, revokedAt: null, expiresAt: recurs ? { gte: new Date() } : undefined };
     const [attempts, passed, first] = await Promise.all([
       read().attempt.findMany({ where: { checkId, userId: { in: listed.map(({ id }) => id) } } }),
-      read().user.count({ where: { ...user, attempts: { some: { checkId, passed: true, revokedAt: null } } } }),
+      read().user.count({ where: { ...user, attempts: { some: pass } } }),
       read().attempt.findFirst({ where: { checkId }, select: { id: true } }),
     ]);
     const byPerson = grouped(attempts, ({ userId }) => userId);

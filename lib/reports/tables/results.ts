@@ -1,4 +1,4 @@
-import type { AttemptSummary } from "@/lib/exams/attempt-summary";
+import { outcomeOf, type AttemptSummary } from "@/lib/exams/attempt-summary";
 import { viewRoom } from "@/lib/exams/room";
 import type { Cell } from "@/lib/exchange/files/spreadsheet";
 import { found } from "@/lib/runtime/refusal";
@@ -9,7 +9,7 @@ const OUTCOME = ["attempt", "handedIn", "percent", "outcome", "note", "certifica
 
 function outcomeCells({ say }: Asking, attempt?: AttemptSummary): Cell[] {
   const result = attempt?.result;
-  const status = result ? (result.passed ? "passed" : "failed") : attempt ? "open" : "notBegun";
+  const status = result ? outcomeOf(result) : attempt ? "open" : "notBegun";
   const certificate = result?.passed ? result.certificate : undefined;
   return [
     attempt?.number,

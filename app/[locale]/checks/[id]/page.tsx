@@ -34,7 +34,7 @@ export default async function RoomPage({ params }: PageProps<"/[locale]/checks/[
   const counts = {
     all: seats.length,
     sitting: seats.filter(({ live }) => live).length,
-    passed: seats.filter(({ decisive }) => decisive?.result?.passed).length,
+    passed: room.passed,
     waiting: seats.filter(({ decisive }) => !decisive).length,
   };
 

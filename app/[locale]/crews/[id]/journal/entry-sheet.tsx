@@ -1,7 +1,8 @@
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
-import { outcomeOf, type JournalEntry, type JournalLine } from "@/lib/planning/journal";
+import { outcomeOf } from "@/lib/exams/attempt-summary";
+import type { JournalEntry, JournalLine } from "@/lib/planning/journal";
 import { dayText } from "@/lib/runtime/typed-text";
 
 /** A longer list may run over the page, or the first page would hold the title alone. */
