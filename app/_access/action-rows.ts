@@ -1,0 +1,197 @@
+import { write } from "@/lib/db";
+import { createDepot } from "@/lib/people/depots";
+import { deactivate } from "@/lib/people/person-changes";
+import { administrators, crewStaff, everyone, learners, signedIn, staff, theLearner } from "./outcomes";
+import { dayFromNow, draftAsking, LESSON, PASSWORD, TERMS, type Records } from "./records";
+import type { Row, Sent } from "./row";
+import { earlierAttempt, openAttempt, setupToken } from "./situations";
+
+const CREW = crewStaff("writes");
+const ADMINISTRATOR = administrators("writes");
+/** For a record of the crew that is sent beside the other instructor's own crew or check. */
+const NOBODY = staff("hidden");
+const BEYOND_INSTRUCTORS = staff("hidden", { administrator: "writes" });
+
+const reason = "A reason";
+const NEWCOMER = { login: "9001", fullName: "New Person" };
+const NEW_PASSWORD = { password: "another long password", repeated: "another long password" };
+const QUESTION = { draft: JSON.stringify(draftAsking("5 − 1?")), topic: LESSON };
+
+const work = (): Sent => ({ work: "/lessons/rigging", dueAt: dayFromNow(5) });
+
+const lecture = ({ people }: Records): Sent => ({
+  ...{ heldAt: dayFromNow(0), topic: "Topic", teacher: "Teacher" },
+  ...{ [`present.${people.learner.id}`]: "on", [`present.${people.otherLearner.id}`]: "on" },
+});
+
+export const ACTIONS: Row[] = [
+  [
+    "action /setup setUpAction",
+    everyone("writes"),
+    async () => ({ ...NEWCOMER, ...NEW_PASSWORD, token: await setupToken() }),
+  ],
+  ["action /setup setUpAction", everyone("forbidden"), () => ({ ...NEWCOMER, ...NEW_PASSWORD, token: "" })],
+  ["action /account changePasswordAction", signedIn("writes"), () => ({ current: PASSWORD, ...NEW_PASSWORD })],
+
+  ["action /admin addInstructorAction", ADMINISTRATOR, (the) => ({ ...NEWCOMER, depot: the.depot })],
+  ["action /admin addDemoAction", ADMINISTRATOR],
+  [
+    "action /admin removeDemoAction",
+    ADMINISTRATOR,
+    async () => {
+      await write((transaction) => transaction.depot.create({ data: { name: "Demo", isDemo: true } }));
+      return {};
+    },
+  ],
+  ["action /admin savePreferencesAction", ADMINISTRATOR, () => ({ signInRequired: "on" })],
+  ["action /admin/depots createDepotAction", ADMINISTRATOR, () => ({ name: "New" })],
+  ["action /admin/depots renameDepotAction", ADMINISTRATOR, (the) => ({ id: the.depot, name: "New" })],
+  [
+    "action /admin/depots removeDepotAction",
+    ADMINISTRATOR,
+    async (the) => ({ id: await createDepot(the.people.administrator, "Empty") }),
+  ],
+
+  [
+    "action /checks startAttemptAction",
+    learners("writes", { otherLearner: "hidden" }),
+    (the) => ({ check: the.unbegunCheck }),
+  ],
+  [
+    "action /attempts/[id] appealAction",
+    theLearner("writes"),
+    (the) => ({ id: the.attempt, position: "2", text: reason }),
+  ],
+  ["action /attempts/[id] declineAppealAction", CREW, (the) => ({ id: the.attempt, position: "1", reason })],
+  [
+    "action /attempts/[id] ruleAction",
+    crewStaff("ok"),
+    (the) => ({ id: the.attempt, position: "1", kind: "void", reason }),
+  ],
+  ["action /attempts/[id] closeForAction", CREW, async (the) => ({ id: await openAttempt(the), reason })],
+  // Marks stay with the instructor who set the check, even once its learner is in the other crew.
+  ...[(the: Records) => the.attempt, earlierAttempt].flatMap((attempt): Row[] => [
+    [
+      "action /attempts/[id] ruleAction",
+      CREW,
+      async (the) => ({ id: await attempt(the), position: "1", kind: "void", reason, apply: "on" }),
+    ],
+    [
+      "action /attempts/[id] overrideAction",
+      CREW,
+      async (the) => ({ id: await attempt(the), outcome: "failed", reason }),
+    ],
+    ["action /attempts/[id] revokeAction", CREW, async (the) => ({ id: await attempt(the), reason })],
+  ]),
+  ...["extraTimeAction", "anotherAttemptAction"].flatMap((name): Row[] => [
+    [
+      `action /checks/[id] ${name}`,
+      CREW,
+      (the) => ({ check: the.check, person: the.people.learner.id, minutes: "5", reason }),
+    ],
+    [
+      `action /checks/[id] ${name}`,
+      NOBODY,
+      (the) => ({ check: the.otherCheck, person: the.people.learner.id, minutes: "5", reason }),
+    ],
+  ]),
+  [
+    "action /checks/[id] moveWindowAction",
+    CREW,
+    (the) => ({ check: the.check, closesAt: `${dayFromNow(9)}T12:00`, reason }),
+  ],
+  ["action /checks/[id] releaseReviewAction", CREW, (the) => ({ check: the.check })],
+  ["action /tickets drawTicketsAction", crewStaff("ok"), (the) => ({ from: the.check, count: "1" })],
+
+  ["action /crews createCrewAction", staff("writes"), () => ({ name: "New" })],
+  ["action /crews addLearnerAction", CREW, (the) => ({ crew: the.crew, ...NEWCOMER })],
+  ["action /crews removeLearnerAction", CREW, (the) => ({ id: the.people.crewmate.id })],
+  ["action /crews resetPasswordAction", CREW, (the) => ({ id: the.people.learner.id })],
+  [
+    "action /crews resetPasswordAction",
+    staff("hidden", { administrator: "forbidden" }),
+    (the) => ({ id: the.people.administrator.id }),
+  ],
+  ["action /crews assignCheckAction", CREW, (the) => ({ crew: the.crew, ...TERMS })],
+  ["action /crews withdrawCheckAction", CREW, (the) => ({ id: the.unbegunCheck })],
+  ["action /crews/[id]/settings renameCrewAction", CREW, (the) => ({ id: the.crew, name: "New" })],
+  ["action /crews/[id]/settings removeCrewAction", CREW, (the) => ({ id: the.emptyCrew })],
+  [
+    "action /crews/[id]/settings placeCrewAction",
+    ADMINISTRATOR,
+    (the) => ({ id: the.crew, instructor: the.people.otherInstructor.id, depot: the.otherDepot }),
+  ],
+  [
+    "action /crews/[id]/plan assignWorkAction",
+    CREW,
+    (the) => ({ ...work(), crew: the.crew, person: the.people.learner.id }),
+  ],
+  [
+    "action /crews/[id]/plan assignWorkAction",
+    NOBODY,
+    (the) => ({ ...work(), crew: the.otherCrew, person: the.people.learner.id }),
+  ],
+  ["action /crews/[id]/plan moveDueAction", CREW, (the) => ({ id: the.assignment, dueAt: dayFromNow(9) })],
+  ["action /crews/[id]/plan moveDueAction", CREW, (the) => ({ id: the.check, dueAt: dayFromNow(9) })],
+  ["action /crews/[id]/plan withdrawAssignmentAction", CREW, (the) => ({ id: the.assignment })],
+  [
+    "action /crews/[id]/journal recordClassAction",
+    CREW,
+    (the) => ({ ...lecture(the), crew: the.crew, check: the.check }),
+  ],
+  ["action /crews/[id]/journal recordClassAction", CREW, (the) => ({ ...lecture(the), crew: the.crew, id: the.entry })],
+  [
+    "action /crews/[id]/journal recordClassAction",
+    NOBODY,
+    (the) => ({ ...lecture(the), crew: the.otherCrew, check: the.check }),
+  ],
+  [
+    "action /crews/[id]/journal recordClassAction",
+    NOBODY,
+    (the) => ({ ...lecture(the), crew: the.otherCrew, id: the.entry }),
+  ],
+  [
+    "action /crews/[id]/journal recordClassAction",
+    staff("writes", { instructor: "hidden" }),
+    (the) => ({ ...lecture(the), crew: the.otherCrew }),
+  ],
+  ["action /crews/[id]/journal deleteClassAction", CREW, (the) => ({ id: the.entry })],
+
+  ["action /people correctPersonAction", CREW, (the) => ({ id: the.people.learner.id, ...NEWCOMER })],
+  ["action /people correctPersonAction", BEYOND_INSTRUCTORS, (the) => ({ id: the.people.instructor.id, ...NEWCOMER })],
+  ["action /people transferAction", CREW, (the) => ({ id: the.people.learner.id, crew: the.emptyCrew })],
+  ["action /people transferAction", BEYOND_INSTRUCTORS, (the) => ({ id: the.people.learner.id, crew: the.otherCrew })],
+  ["action /people deactivateAction", CREW, (the) => ({ id: the.people.learner.id })],
+  [
+    "action /people reactivateAction",
+    { ...CREW, learner: "sign-in" },
+    async ({ people: { instructor, learner } }) => {
+      await deactivate(instructor, learner.id);
+      return { id: learner.id };
+    },
+  ],
+  ["action /people reactivateAction", BEYOND_INSTRUCTORS, (the) => ({ id: the.people.deactivated.id })],
+  ["action /people changeRoleAction", ADMINISTRATOR, (the) => ({ id: the.people.learner.id, role: "administrator" })],
+  [
+    "action /people moveToDepotAction",
+    ADMINISTRATOR,
+    (the) => ({ id: the.people.instructor.id, depot: the.otherDepot }),
+  ],
+  [
+    "action /people handOverCrewsAction",
+    ADMINISTRATOR,
+    ({ people }) => ({ id: people.instructor.id, instructor: people.otherInstructor.id }),
+  ],
+  [
+    "action /people erasePersonAction",
+    ADMINISTRATOR,
+    ({ people: { learner } }) => ({ id: learner.id, confirmation: learner.login }),
+  ],
+
+  ["action /questions saveQuestionAction", staff("writes"), (the) => ({ ...QUESTION, depot: the.depot })],
+  ["action /questions saveQuestionAction", CREW, (the) => ({ ...QUESTION, id: the.question, version: "2" })],
+  ["action /questions restoreVersionAction", CREW, (the) => ({ id: the.question, version: "2", number: "1" })],
+  ["action /questions retireQuestionAction", CREW, (the) => ({ id: the.question, version: "2", retired: "on" })],
+  ["action /questions retireFoundAction", CREW, (the) => ({ q: the.question, count: "1" })],
+  ["action /questions moveFoundAction", CREW, (the) => ({ q: the.question, count: "1", to: "rigging" })],
+];

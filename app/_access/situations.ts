@@ -1,0 +1,35 @@
+import { createHash } from "node:crypto";
+import { write } from "@/lib/db";
+import { startAttempt } from "@/lib/exams/starting";
+import { issueSetupToken } from "@/lib/people/first-administrator";
+import { transfer } from "@/lib/people/person-changes";
+import { authOptions } from "@/lib/people/session";
+import { found } from "@/lib/runtime/refusal";
+import type { Records } from "./records";
+
+// What only some rows need, and would be in the way of the others.
+
+export const openAttempt = (records: Records): Promise<string> =>
+  startAttempt(records.people.learner, records.unbegunCheck);
+
+/** Moves the learner to the other crew, and returns the attempt that they made before. */
+export async function earlierAttempt({ people, otherCrew, attempt }: Records): Promise<string> {
+  await transfer(people.administrator, people.learner.id, otherCrew);
+  return attempt;
+}
+
+/** A token is issued only while the site has no real administrator. */
+export async function setupToken(): Promise<string> {
+  await write((transaction) =>
+    transaction.user.updateMany({ where: { role: "administrator" }, data: { isDemo: true } }),
+  );
+  return found(await issueSetupToken());
+}
+
+export const CSRF_TOKEN = "token";
+
+/** The cookie that next-auth's sign-in form would have been given with that token. */
+export function csrfCookie(): { name: string; value: string } {
+  const signature = createHash("sha256").update(`${CSRF_TOKEN}${authOptions().secret}`).digest("hex");
+  return { name: "next-auth.csrf-token", value: `${CSRF_TOKEN}|${signature}` };
+}
