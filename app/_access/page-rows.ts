@@ -27,6 +27,7 @@ export const PAGES: Row[] = [
   ["page /closed", PUBLIC],
   ["page /edition", PUBLIC],
   ["page /glossary", PUBLIC],
+  ["page /guide", PUBLIC],
   ["page /handbook", PUBLIC],
   ["page /handbook/[table]", PUBLIC, () => ({ table: "III-1" })],
   ["page /lessons/[id]", PUBLIC, () => ({ id: LESSON })],
