@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { explainStorageFailure } from "@/lib/db/storage-failure";
 import { closureFor } from "@/lib/exams/closed-book";
 import { DEFAULT_LOCALE, isLocale, type Locale } from "@/lib/language/locales";
 import { wordingIn } from "@/lib/language/server-wording";
@@ -21,7 +22,8 @@ export async function publicRoute(request: Request, work: () => Promise<unknown>
   try {
     const answer = await work();
     return answer instanceof Response ? answer : Response.json(answer ?? {}, { headers });
-  } catch (error) {
+  } catch (thrown) {
+    const error = explainStorageFailure(thrown);
     if (!(error instanceof Refusal || error instanceof RuleInputError)) throw error;
     const message = wordingIn[requestLocale(request)].error(error);
     const status = error instanceof Refusal ? error.status : 400;

@@ -3,6 +3,7 @@ import { getLocale } from "next-intl/server";
 import { z } from "zod";
 import type { FormFields, FormResult } from "@/components/ui/action-form";
 import type { Role } from "@/lib/db";
+import { explainStorageFailure } from "@/lib/db/storage-failure";
 import { currentViewer } from "@/lib/people/session";
 import type { Viewer } from "@/lib/people/viewer";
 import { Refusal } from "@/lib/runtime/refusal";
@@ -46,7 +47,8 @@ export async function publicAction<Data>(
     const fields = formFields.safeParse(sent).data;
     if (!fields) throw new Refusal("bad-request");
     return { data: await work((name) => fields[name] ?? "") };
-  } catch (error) {
+  } catch (thrown) {
+    const error = explainStorageFailure(thrown);
     if (!(error instanceof Refusal)) throw error;
     return { error: { code: error.code, field: error.field, values: error.values } };
   }

@@ -1,5 +1,6 @@
 import type { SavedAnswer } from "@/lib/exams/sitting";
 import type { Locale } from "@/lib/language/locales";
+import { isStorageTrouble, type StorageTrouble } from "@/lib/runtime/storage-trouble";
 import { sendJson } from "./send-json";
 import { loadStored, store, storedKeys } from "./stored-json";
 
@@ -14,13 +15,14 @@ export const keepUnsent = (attempt: string, position: number, unsent?: SavedAnsw
 export const keptUnsent = (attempt: string, position: number): Partial<SavedAnswer> =>
   loadStored("localStorage", keyOf(attempt, position));
 
-/** Sends whatever answers this device still holds, and forgets them. False if the server could not be reached. */
-export async function sendAndForgetUnsent(locale: Locale): Promise<boolean> {
+/** Sends whatever answers this device still holds, and forgets them. If one must wait for the server, says why. */
+export async function sendAndForgetUnsent(locale: Locale): Promise<StorageTrouble | "unreachable" | undefined> {
   for (const key of storedKeys("localStorage").filter((each) => each.startsWith(PREFIX))) {
     const path = `/attempts/${key.slice(PREFIX.length).replace(":", "/items/")}`;
     const { data, refusal } = await sendJson("PATCH", path, locale, loadStored("localStorage", key));
-    if (!data && !refusal) return false;
+    if (!data && !refusal) return "unreachable";
+    if (isStorageTrouble(refusal?.code)) return refusal.code;
     store("localStorage", key, {});
   }
-  return true;
+  return undefined;
 }

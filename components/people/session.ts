@@ -1,4 +1,5 @@
 import type { Locale } from "@/lib/language/locales";
+import { isStorageTrouble } from "@/lib/runtime/storage-trouble";
 import { signOutChannel } from "../browser/other-tabs";
 import { forgetPractice, sendWaitingPractice } from "../browser/practice-outbox";
 import { store, storedKeys } from "../browser/stored-json";
@@ -16,14 +17,14 @@ async function post(action: string, fields: Record<string, string>): Promise<str
 export async function signIn(login: string, password: string): Promise<FormResult<null>> {
   const error = await post("callback/credentials", { login, password });
   if (error === null) return { data: null };
-  return {
-    error: { code: ["wrong-credentials", "too-many-tries", "deactivated"].includes(error) ? error : "unreachable" },
-  };
+  const known = ["wrong-credentials", "too-many-tries", "deactivated"].includes(error) || isStorageTrouble(error);
+  return { error: { code: known ? error : "unreachable" } };
 }
 
 /** Leaves nothing of the person on this device, in this tab or another. */
 export async function signOut(locale: Locale): Promise<FormResult<null>> {
-  if (!(await sendAndForgetUnsent(locale))) return { error: { code: "unsent-answers" } };
+  const trouble = await sendAndForgetUnsent(locale);
+  if (trouble) return { error: { code: trouble === "unreachable" ? "unsent-answers" : `unsent-${trouble}` } };
   await sendWaitingPractice(locale);
   await post("signout", {});
   forgetPractice();

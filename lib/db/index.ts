@@ -1,7 +1,9 @@
 import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
 import { oncePerProcess } from "@/lib/runtime/once-per-process";
 import { readSettings } from "@/lib/runtime/settings";
+import { fileIdentity } from "./file-identity";
 import { PrismaClient, type Prisma } from "./generated/client";
+import { DatabaseLost } from "./storage-failure";
 
 export type { Allowance, Attempt, AttemptItem, Check, Prisma, Ruling } from "./generated/client";
 export type { Closer, ReviewTime, Role, RulingKind } from "./generated/enums";
@@ -19,6 +21,18 @@ function connect(readonly: boolean): PrismaClient {
 
 export const read: () => Reader = oncePerProcess("reader", () => connect(true));
 
+const opened = oncePerProcess("database-file", (): { file: string; identity?: string } => ({
+  file: readSettings().databaseFile,
+}));
+
+/** SQLite goes on committing to a file that has been deleted or replaced, where nobody will find the data again. */
+export function ensureDatabaseInPlace(): void {
+  const state = opened();
+  const identity = fileIdentity(state.file);
+  state.identity ??= identity;
+  if (!identity || identity !== state.identity) throw new DatabaseLost(`${state.file} is gone, or was replaced.`);
+}
+
 const writer = oncePerProcess("writer", () => ({
   client: connect(false),
   durable: false,
@@ -33,9 +47,12 @@ export function write<Result>(work: (transaction: Transaction) => Promise<Result
   const state = writer();
   // Queued here, because Prisma gives up on a transaction that waits long for its turn.
   const done = state.queue.then(async () => {
+    ensureDatabaseInPlace();
     if (!state.durable) await state.client.$executeRaw`PRAGMA synchronous = FULL`;
     state.durable = true;
-    return state.client.$transaction(work, { maxWait: 30_000, timeout: 60_000 });
+    const result = await state.client.$transaction(work, { maxWait: 30_000, timeout: 60_000 });
+    ensureDatabaseInPlace();
+    return result;
   });
   state.queue = done.catch(() => undefined);
   return done;

@@ -2,6 +2,7 @@ import { getServerSession, type AuthOptions } from "next-auth";
 import type { NextRequest } from "next/server";
 import { getToken } from "next-auth/jwt";
 import Credentials from "next-auth/providers/credentials";
+import { explainStorageFailure } from "@/lib/db/storage-failure";
 import { oncePerProcess } from "@/lib/runtime/once-per-process";
 import { readSettings, sessionSecret } from "@/lib/runtime/settings";
 import { verifyCredentials } from "./sign-in";
@@ -35,7 +36,10 @@ export const authOptions = oncePerProcess("auth-options", (): AuthOptions => {
     providers: [
       Credentials({
         credentials: { login: {}, password: {} },
-        authorize: (typed) => verifyCredentials(String(typed?.login ?? ""), String(typed?.password ?? "")),
+        authorize: (typed) =>
+          verifyCredentials(String(typed?.login ?? ""), String(typed?.password ?? "")).catch((error: unknown) =>
+            Promise.reject(explainStorageFailure(error)),
+          ),
       }),
     ],
     callbacks: {

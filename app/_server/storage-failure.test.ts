@@ -1,0 +1,161 @@
+// A real database fails under the real handler, and the browser's own code is on the other end.
+import { renameSync, writeFileSync } from "node:fs";
+import { NextIntlClientProvider } from "next-intl";
+import { createElement, type ComponentProps } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
+import { beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
+import { AnswerQueue, type QueueState } from "@/app/[locale]/attempts/[id]/answer-queue";
+import { SaveStatus, SaveTrouble } from "@/app/[locale]/attempts/[id]/save-status";
+import { PATCH } from "@/app/api/attempts/[id]/items/[position]/route";
+import { GET as health } from "@/app/api/health/route";
+import { sendJson } from "@/components/browser/send-json";
+import { keepUnsent, keptUnsent, sendAndForgetUnsent } from "@/components/browser/unsent-answers";
+import { signOut } from "@/components/people/session";
+import { read, write } from "@/lib/db";
+import { openScratchDatabase } from "@/lib/db/scratch-database";
+import { scratchCheck } from "@/lib/exams/scratch-check";
+import { startAttempt } from "@/lib/exams/starting";
+import { catalogues } from "@/lib/language/catalogues";
+import { wordingIn } from "@/lib/language/server-wording";
+import { currentViewer } from "@/lib/people/session";
+import { readSettings } from "@/lib/runtime/settings";
+import { publicAction } from "./guard";
+
+vi.mock("@/lib/people/session", () => ({ currentViewer: vi.fn() }));
+vi.spyOn(console, "error").mockImplementation(() => undefined);
+
+// Longer than a page, so that it needs new ones.
+const answer = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`note${at}`, "я".repeat(200)]));
+let id: string;
+
+beforeAll(openScratchDatabase);
+beforeEach(async () => {
+  const { learner, checkId } = await scratchCheck({ "exercises.skids": "1" });
+  id = await startAttempt(learner, checkId);
+  vi.mocked(currentViewer).mockResolvedValue(learner);
+
+  const items: Record<string, string> = {};
+  const methods = {
+    getItem: (key: string) => items[key] ?? null,
+    setItem: (key: string, value: string) => (items[key] = value),
+    removeItem: (key: string) => Reflect.deleteProperty(items, key),
+  };
+  vi.stubGlobal("window", { localStorage: Object.setPrototypeOf(items, methods) });
+  vi.stubGlobal("fetch", (address: string, init: RequestInit) =>
+    PATCH(new Request(`http://localhost${address}`, init), { params: Promise.resolve({ id, position: "1" }) }),
+  );
+});
+
+const stored = async () => JSON.parse((await read().attemptItem.findFirst({ where: { attemptId: id } }))?.answer ?? "");
+const pragma = (text: string) => write((transaction) => transaction.$queryRawUnsafe(`PRAGMA ${text}`));
+
+function shown(state: QueueState) {
+  const intl = { locale: "en", messages: catalogues.en, timeZone: "UTC" };
+  return renderToStaticMarkup(
+    createElement(
+      NextIntlClientProvider,
+      intl as ComponentProps<typeof NextIntlClientProvider>,
+      createElement(SaveStatus, { state }),
+      createElement(SaveTrouble, { state, attemptId: id }),
+    ),
+  );
+}
+
+async function fillDisk() {
+  // SQLite raises a limit that is too low to the present size. The rows then take up the free pages.
+  await pragma("max_page_count = 1");
+  const add = () =>
+    write((all) => all.setting.create({ data: { name: crypto.randomUUID(), value: "x".repeat(5000) } }));
+  while (await add().catch(() => false));
+  return () => pragma("max_page_count = 1000000");
+}
+
+async function loseDatabase() {
+  const { databaseFile } = readSettings();
+  renameSync(databaseFile, `${databaseFile}.away`);
+  return async () => renameSync(`${databaseFile}.away`, databaseFile);
+}
+
+const CAUSES = [
+  { code: "disk-full", fail: fillDisk, ru: "нет места", en: "disk is full" },
+  { code: "database-unavailable", fail: loseDatabase, ru: "недоступна", en: "database is unavailable" },
+  // Windows does not let an open database be moved.
+].slice(0, process.platform === "win32" ? 1 : 2);
+
+describe.each(CAUSES)("$code", ({ code, fail, ...words }) => {
+  test("a handler answers 503 with the cause, and an action hands it to its form", async ({ onTestFinished }) => {
+    const mend = await fail();
+    onTestFinished(async () => void (await mend()));
+    for (const lang of ["ru", "en"] as const) {
+      const response = await fetch(`/?lang=${lang}`, {
+        method: "PATCH",
+        body: JSON.stringify({ answer, revision: 1 }),
+      });
+      const error = { code, message: expect.stringContaining(words[lang]), field: null };
+      expect([response.status, await response.json()]).toEqual([503, { error }]);
+    }
+    const data = { name: "large", value: "x".repeat(50_000) };
+    expect(await publicAction({}, () => write((all) => all.setting.create({ data })))).toMatchObject({
+      error: { code },
+    });
+    expect(await stored()).toEqual({});
+  });
+
+  test("the attempt's page keeps the answer, names the cause, and saves it unasked once it can", async () => {
+    const queue = new AnswerQueue(
+      { 1: { answer: {}, revision: 0 } },
+      {
+        send: (position, sent) => sendJson("PATCH", `/attempts/${id}/items/${position}`, "en", sent),
+        keep: (position, unsent) => keepUnsent(id, position, unsent),
+        now: () => 0,
+      },
+    );
+    const mend = await fail();
+    queue.change(1, answer);
+    const flushed = await queue.flush();
+    await mend();
+    expect([flushed, keptUnsent(id, 1).answer]).toEqual([false, answer]);
+    expect(shown(queue.snapshot())).toMatch(new RegExp(`Not saved.*${words.en}`));
+    expect(shown(queue.snapshot())).not.toMatch(/signed out|<a /);
+
+    await expect.poll(() => shown(queue.snapshot()), { timeout: 30_000 }).toContain("Saved");
+    expect([await stored(), keptUnsent(id, 1)]).toEqual([answer, {}]);
+  });
+
+  test("signing out waits, with the cause, until the answer is saved", async () => {
+    keepUnsent(id, 1, { answer, revision: 1 });
+    const mend = await fail();
+    const result = await signOut("en").finally(mend);
+    for (const lang of ["ru", "en"] as const)
+      expect("error" in result && wordingIn[lang].error(result.error)).toContain(words[lang]);
+    expect(keptUnsent(id, 1).answer).toEqual(answer);
+
+    expect(await sendAndForgetUnsent("en")).toBeUndefined();
+    expect([await stored(), keptUnsent(id, 1)]).toEqual([answer, {}]);
+  });
+});
+
+test.skipIf(process.platform === "win32")(
+  "a database replaced during a write is not called saved, or well",
+  async () => {
+    const { databaseFile } = readSettings();
+    let mend = async () => {};
+    const result = await publicAction({}, () =>
+      write(async (transaction) => {
+        await transaction.setting.create({ data: { name: "late", value: "" } });
+        mend = await loseDatabase();
+        writeFileSync(databaseFile, "");
+      }),
+    );
+    const { status } = await health();
+    await mend();
+    expect([result, status]).toMatchObject([{ error: { code: "database-unavailable" } }, 503]);
+    expect((await health()).status).toBe(200);
+  },
+);
+
+test("a fault of the program is not blamed on the disk", async () => {
+  const data = { name: "twice", value: "" };
+  const twice = () => write((transaction) => transaction.setting.createMany({ data: [data, data] }));
+  await expect(publicAction({}, twice)).rejects.toMatchObject({ code: "P2002" });
+});

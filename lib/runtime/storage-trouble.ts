@@ -1,0 +1,5 @@
+/** The refusals that say nothing against a request: sent again once the server is mended, it may succeed. */
+export type StorageTrouble = "disk-full" | "database-unavailable";
+
+export const isStorageTrouble = (code: string | undefined): code is StorageTrouble =>
+  code === "disk-full" || code === "database-unavailable";
