@@ -7,6 +7,7 @@ import typescript from "typescript-eslint";
 const TESTS = ["**/*.test.ts", "e2e/**", "app/_access/**"];
 const CAPABILITIES = [
   "db",
+  "backup",
   "people",
   "exams",
   "practice",

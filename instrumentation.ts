@@ -1,3 +1,6 @@
 export async function register(): Promise<void> {
-  if (process.env.NEXT_RUNTIME === "nodejs") (await import("@/lib/exams/sweep")).startSweeping();
+  if (process.env.NEXT_RUNTIME === "nodejs") {
+    (await import("@/lib/exams/sweep")).startSweeping();
+    (await import("@/lib/backup/daily")).startDailyBackups();
+  }
 }

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { Command } from "commander";
-import { migrate } from "@/lib/db/migrate";
+import { upgradeDatabase } from "@/lib/backup/upgrade";
 import { issueSetupToken } from "@/lib/people/first-administrator";
 import { readSettings, sessionSecret, SettingError, type Settings } from "@/lib/runtime/settings";
 
@@ -10,8 +10,7 @@ export const prepareCommand = new Command("prepare").action(async () => {
   const settings = readSettings();
   await ensureCanListen(settings);
   sessionSecret(settings);
-  for (const name of migrate(settings.databaseFile))
-    console.error(`▸ Applied migration ${name} to ${settings.databaseFile}`);
+  upgradeDatabase(settings);
   console.log(JSON.stringify({ host: settings.host, port: settings.port, setupToken: await issueSetupToken() }));
 });
 

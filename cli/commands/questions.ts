@@ -1,8 +1,8 @@
 import { Command, Option } from "commander";
+import { upgradeDatabase } from "@/lib/backup/upgrade";
 import { acceptTopic } from "@/lib/bank/editing";
 import { scopeNamed } from "@/lib/bank/scope";
 import { course } from "@/lib/course";
-import { migrate } from "@/lib/db/migrate";
 import { importFile } from "@/lib/exchange/questions/import-file";
 import { readQuestionFile } from "@/lib/exchange/questions/read-file";
 import { reportOf, type ImportReport } from "@/lib/exchange/questions/report";
@@ -25,7 +25,7 @@ async function run(file: string, { dryRun, topic, depot, lang: locale }: Options
   const bytes = readFile(file);
   if (topic !== undefined) acceptTopic(topic);
   if (dryRun) return reportOf(await readQuestionFile(bytes), locale);
-  migrate(readSettings().databaseFile);
+  upgradeDatabase(readSettings());
   const author = { id: "", fullName: catalogues[locale].bank.commandLine };
   return importFile(bytes, { author, scope: await scopeNamed(depot), topic, locale });
 }

@@ -1,6 +1,6 @@
 import { closeSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { Command, Option } from "commander";
-import { migrate } from "@/lib/db/migrate";
+import { upgradeDatabase } from "@/lib/backup/upgrade";
 import { csvBytes } from "@/lib/exchange/files/spreadsheet";
 import { importRoster, type Imported } from "@/lib/exchange/roster/import";
 import { addFirstInstructor, findOperator } from "@/lib/exchange/roster/operator";
@@ -57,7 +57,7 @@ async function carryOut(roster: Roster, options: Options): Promise<Report> {
   const stops = (problems: Problem[]): boolean => problems.length > 0 && !options.skipProblems;
   if (stops(roster.problems) || roster.people.length === 0) return reportOf(roster, roster.problems, options);
 
-  migrate(readSettings().databaseFile);
+  upgradeDatabase(readSettings());
   const hasNoStaff = options.instructor === undefined && !(await findOperator());
   const newInstructor = hasNoStaff ? await addFirstInstructor(firstInstructor) : undefined;
   const operator = await findOperator(options.instructor);

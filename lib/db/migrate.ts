@@ -10,12 +10,8 @@ interface Applied {
   checksum: string;
 }
 
-/**
- * Applies the migrations that the database lacks, each whole or not at all, and returns their names.
- * Prisma's own migrator is a separate download, which a depot's network may block.
- */
-export function migrate(databaseFile: string, folder = path.resolve("prisma/migrations")): string[] {
-  const shipped = readdirSync(folder, { withFileTypes: true })
+export function shippedMigrations(folder = path.resolve("prisma/migrations")): (Applied & { sql: string })[] {
+  return readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map(({ name }) => name)
     .sort()
@@ -23,7 +19,23 @@ export function migrate(databaseFile: string, folder = path.resolve("prisma/migr
       const sql = readFileSync(path.join(folder, name, "migration.sql"), "utf8").replaceAll("\r\n", "\n");
       return { name, sql, checksum: createHash("sha256").update(sql).digest("hex") };
     });
+}
 
+/** None, for a database that some other program made. */
+export function appliedMigrations(database: Database.Database): Applied[] {
+  const columns = database.prepare("SELECT name FROM pragma_table_info('_migrations')").pluck().all();
+  if (!columns.includes("name") || !columns.includes("checksum")) return [];
+  return database.prepare<[], Applied>("SELECT name, checksum FROM _migrations").all();
+}
+
+/**
+ * Applies the migrations that the database lacks, each whole or not at all, and returns their names.
+ * Prisma's own migrator is a separate download, which a depot's network may block.
+ * `beforeChange` runs once before a database that is not new is changed, and stops that by throwing. For the site's
+ * own data call `upgradeDatabase`, which makes a backup there.
+ */
+export function migrate(databaseFile: string, folder?: string, beforeChange?: (next: string) => void): string[] {
+  const shipped = shippedMigrations(folder);
   mkdirSync(path.dirname(databaseFile), { recursive: true, mode: 0o700 });
   const database = new Database(databaseFile);
   try {
@@ -33,7 +45,7 @@ export function migrate(databaseFile: string, folder = path.resolve("prisma/migr
     database.pragma("foreign_keys = OFF");
     database.exec("CREATE TABLE IF NOT EXISTS _migrations (name TEXT PRIMARY KEY, checksum TEXT NOT NULL)");
 
-    const applied = database.prepare<[], Applied>("SELECT name, checksum FROM _migrations").all();
+    const applied = appliedMigrations(database);
     for (const { name, checksum } of applied) {
       const known = shipped.find((migration) => migration.name === name);
       if (!known) throw new MigrationError(`The database was written by a newer release (it has migration ${name}).`);
@@ -41,6 +53,7 @@ export function migrate(databaseFile: string, folder = path.resolve("prisma/migr
     }
 
     const pending = shipped.filter(({ name }) => !applied.some((migration) => migration.name === name));
+    if (pending[0] && applied.length > 0) beforeChange?.(pending[0].name);
     for (const { name, sql, checksum } of pending) {
       database.transaction(() => {
         database.exec(sql);

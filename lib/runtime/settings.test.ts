@@ -8,6 +8,7 @@ test("the defaults are those documented", () => {
     host: "127.0.0.1",
     dataDir: path.resolve("data"),
     databaseFile: path.resolve("data/avtotormoza.db"),
+    dailyBackups: 14,
   });
 });
 
@@ -20,6 +21,9 @@ test("DATABASE_URL moves the database out of DATA_DIR", () => {
 test.each([
   ["PORT", "http"],
   ["PORT", "70000"],
+  ["DAILY_BACKUPS", "-1"],
+  ["DAILY_BACKUPS", "1.5"],
+  ["DAILY_BACKUPS", "week"],
   ["DATABASE_URL", "mysql://user:secret@host/db"],
 ])("a bad %s (%s) is refused by name, without repeating a secret", (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(name);

@@ -9,6 +9,8 @@ export interface Settings {
   host: string;
   dataDir: string;
   databaseFile: string;
+  /** How many daily backups are kept. With 0, none is made. */
+  dailyBackups: number;
 }
 
 export function readSettings(env: Record<string, string | undefined> = process.env): Settings {
@@ -20,11 +22,21 @@ export function readSettings(env: Record<string, string | undefined> = process.e
   if (url && !/^file:./.test(url)) {
     throw new SettingError("DATABASE_URL must be unset or name an SQLite file, as file:/path/to/site.db.");
   }
+  const dailyBackups = env.DAILY_BACKUPS || "14";
+  if (!/^\d{1,4}$/.test(dailyBackups)) {
+    throw new SettingError(`DAILY_BACKUPS must be a whole number from 0 (no backups) to 9999, not "${dailyBackups}".`);
+  }
   const dataDir = path.resolve(/* turbopackIgnore: true */ env.DATA_DIR || "data");
   const databaseFile = url
     ? path.resolve(/* turbopackIgnore: true */ url.slice("file:".length))
     : path.join(dataDir, "avtotormoza.db");
-  return { port: Number(port), host: env.HOST || "127.0.0.1", dataDir, databaseFile };
+  return {
+    port: Number(port),
+    host: env.HOST || "127.0.0.1",
+    dataDir,
+    databaseFile,
+    dailyBackups: Number(dailyBackups),
+  };
 }
 
 /** The key that seals session cookies, made on first use. Deleting its file signs everyone out. */
