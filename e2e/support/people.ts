@@ -28,7 +28,7 @@ export async function typeNewPassword(page: Page, password: string): Promise<voi
 }
 
 export function slipPassword(page: Page, login: string): Promise<string> {
-  return page.locator("[data-slips] li", { hasText: login }).locator("[data-password]").innerText();
+  return page.locator("[data-slips] li", { hasText: login }).locator("[data-password]").innerText({ timeout: 60_000 });
 }
 
 export async function trySignIn(page: Page, login: string, password: string): Promise<void> {

@@ -154,3 +154,13 @@ test("an exercise keeps the words that it was asked and solved in", async () => 
   expect((await viewAttempt(learner, id, "en"))?.items).toEqual(asked);
   expect(asked?.[0].review?.grade.steps[0].text?.en).toMatch(/\d/);
 });
+
+test("a learner who has become an administrator cannot change their own mark", async () => {
+  const { learner, checkId } = await scratchCheck({ "exercises.skids": "2" });
+  const id = await sit(learner, checkId, () => ({}));
+  const promoted = { ...learner, role: "administrator" } as const;
+  await expect(overrideOutcome(promoted, id, true, "Mine")).rejects.toThrow("not-found");
+  await expect(
+    regrade(promoted, { attemptId: id, position: 1, kind: "void", key: {}, reason: "Mine" }),
+  ).rejects.toThrow("not-found");
+});

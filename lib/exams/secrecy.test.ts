@@ -82,3 +82,10 @@ test("an earlier review does not give away a question that is asked again", asyn
     "otherCheck",
   ]);
 });
+
+test("no variant of a drill shows its verdicts while that drill's review is withheld", async () => {
+  const { learner, checkId } = await scratchCheck({ "exercises.sparks": "1", review: "onRelease" });
+  await sit(learner, checkId, () => ({}));
+  await expect(gradePractice(learner, "sparks", { seed: 1 }, {})).rejects.toThrow("review-not-due");
+  await expect(gradePractice(learner, "tail-brakes", { seed: 1 }, {})).resolves.toMatchObject({ score: "0" });
+});

@@ -1,5 +1,5 @@
 import { read, type Check, type Prisma } from "@/lib/db";
-import { isGeneratedId } from "@/lib/tasks/generated-ids";
+import { isExerciseId } from "@/lib/tasks/exercises/ids";
 import { cutOff } from "./clock";
 import { renewalReviewWaits } from "./renewal";
 
@@ -48,7 +48,8 @@ export async function withheldFrom(userId: string): Promise<Withheld> {
     where: { attempt: awaiting },
     select: { taskId: true, variant: true },
   });
-  const identity = (taskId: string, variant: string): string => (isGeneratedId(taskId) ? variant : taskId);
+  // A drill's variants share their decisions, so it is withheld whole, like a question.
+  const identity = (taskId: string, variant: string): string => (isExerciseId(taskId) ? variant : taskId);
   const held = new Set(items.map(({ taskId, variant }) => identity(taskId, variant)));
   return (taskId, variant) => held.has(identity(taskId, variant));
 }

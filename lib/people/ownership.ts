@@ -25,8 +25,9 @@ export function peopleOf(viewer: Viewer): Prisma.UserWhereInput {
 }
 
 /** Marks are changed by whoever has the check, wherever its learner is now. */
+/** Never one's own, which a learner who has become an instructor may have. */
 export function attemptsManagedBy(viewer: Viewer): Prisma.AttemptWhereInput {
-  return { check: { crew: crewsOf(viewer) } };
+  return { check: { crew: crewsOf(viewer) }, NOT: { userId: viewer.id } };
 }
 
 /** One's own attempts, those that one manages, and those that one's learners made in earlier crews. */
