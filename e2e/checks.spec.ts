@@ -155,7 +155,7 @@ test("a sitting is watched, disputed, regraded and put on paper", async ({ page,
 
   const room = await test.step("the instructor sets a check and previews it", async () => {
     await page
-      .getByRole("link", { name: /колонна/ })
+      .getByRole("link", { name: /^Демо: локомотивная колонна/ })
       .first()
       .click();
     await page.getByRole("link", { name: "Назначить проверку" }).click();

@@ -142,7 +142,7 @@ test("after one download the course works with no network, and results are sent 
     const waiting = await page.evaluate(() => ({ ...localStorage }));
     expect(await stored()).toEqual([]);
     await setNetwork(true);
-    await expect.poll(stored).toMatchObject([{ points: 1 }, { taskId: "skids", points: 1 }]);
+    await expect.poll(stored, { timeout: 40_000 }).toMatchObject([{ points: 1 }, { taskId: "skids", points: 1 }]);
     // As if the server's reply had been lost.
     await page.evaluate((kept) => Object.assign(localStorage, kept), waiting);
     await page.goto("/ru/checks");

@@ -99,7 +99,7 @@ test("nobody reads another's attempt or another instructor's crew", async ({ pag
   expect(await statusOf(page, "GET", "/ru/crews")).toBe(404);
 
   await switchTo(page, "demo-instructor", passwords["demo-instructor"] ?? "");
-  await page.getByRole("link", { name: /колонна/ }).click();
+  await page.getByRole("link", { name: /^Демо: локомотивная колонна/ }).click();
   await page.waitForURL(/crews\/./);
   const crew = new URL(page.url()).pathname;
   expect([
@@ -132,7 +132,7 @@ test("nobody reads another's attempt or another instructor's crew", async ({ pag
 
 test("the demo depot is labelled, and goes in one step with its sign-ins", async ({ page, site }) => {
   const passwords = await setUp(page, site, { demo: true });
-  await page.getByRole("link", { name: /осмотрщики/ }).click();
+  await page.getByRole("link", { name: /^Демо: осмотрщики/ }).click();
   await expect(page.getByRole("main")).toContainText("Демонстрационные данные");
   await expect(page.getByRole("row", { name: /Зайцева/ }).first()).toContainText("%");
 

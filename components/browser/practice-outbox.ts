@@ -1,6 +1,7 @@
 import type { Locale } from "@/lib/language/locales";
 import type { OfflineResult } from "@/lib/practice/record";
 import type { Draw } from "@/lib/practice/variant";
+import { isStorageTrouble } from "@/lib/runtime/storage-trouble";
 import type { Answer, Grade } from "@/lib/tasks/task";
 import { sendJson, type Reply } from "./send-json";
 import { loadStored, store, storedKeys } from "./stored-json";
@@ -38,8 +39,11 @@ export async function sendPractice(
   return reply;
 }
 
-/** Sends the owner's waiting answers, oldest first, and forgets those that the server has taken. */
-export async function sendWaitingPractice(locale: Locale): Promise<void> {
+/**
+ * Sends the owner's waiting answers, oldest first, and forgets those that the server has taken.
+ * False if it could not be asked; a refusal is an answer.
+ */
+export async function sendWaitingPractice(locale: Locale): Promise<boolean> {
   const id = owner();
   const waiting = keysOf(`${PREFIX}${id}:`)
     .map((key) => ({ key, ...(loadStored("localStorage", key) as Waiting) }))
@@ -47,10 +51,14 @@ export async function sendWaitingPractice(locale: Locale): Promise<void> {
   while (waiting.length > 0) {
     const batch = waiting.splice(0, IN_A_BATCH);
     const results = batch.map((result) => ({ ...result, age: Date.now() - result.at }));
-    if (!(await sendJson("POST", "/offline/results", locale, { owner: id, results })).data) return;
+    const { data, refusal } = await sendJson("POST", "/offline/results", locale, { owner: id, results });
+    if (!data) return !!refusal && !isStorageTrouble(refusal.code);
     for (const { key } of batch) store("localStorage", key, {});
   }
+  return true;
 }
+
+export const hasWaitingPractice = (): boolean => keysOf(`${PREFIX}${owner()}:`).length > 0;
 
 export function forgetPractice(): void {
   for (const key of [OWNER, ...keysOf(PREFIX)]) store("localStorage", key, {});

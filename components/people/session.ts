@@ -25,7 +25,7 @@ export async function signIn(login: string, password: string): Promise<FormResul
 export async function signOut(locale: Locale): Promise<FormResult<null>> {
   const trouble = await sendAndForgetUnsent(locale);
   if (trouble) return { error: { code: trouble === "unreachable" ? "unsent-answers" : `unsent-${trouble}` } };
-  await sendWaitingPractice(locale);
+  if (!(await sendWaitingPractice(locale))) return { error: { code: "unsent-answers" } };
   await post("signout", {});
   forgetPractice();
   for (const key of storedKeys("sessionStorage")) store("sessionStorage", key, {});

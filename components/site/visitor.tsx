@@ -5,7 +5,7 @@ import { createContext, use, useEffect, useState, type ReactNode } from "react";
 import type { Role } from "@/lib/db";
 import type { ReadingProgress } from "@/lib/practice/reading-progress";
 import { signOutChannel } from "../browser/other-tabs";
-import { sendWaitingPractice, setPracticeOwner } from "../browser/practice-outbox";
+import { hasWaitingPractice, sendWaitingPractice, setPracticeOwner } from "../browser/practice-outbox";
 import { sendJson } from "../browser/send-json";
 import { loadStored, store } from "../browser/stored-json";
 
@@ -22,6 +22,7 @@ interface VisitorState {
 
 // A guest's progress stays in the browser. It never joins an account: on a shared computer it may be someone else's.
 const GUEST_PROGRESS = "reading-progress";
+const RETRY_MS = 10_000;
 const GUEST: Visitor = { person: null, progress: {} };
 
 const VisitorContext = createContext<VisitorState>({ recordReading: () => undefined });
@@ -48,9 +49,12 @@ export function VisitorProvider({ children }: { children: ReactNode }): ReactNod
       if (document.visibilityState === "visible") void ask();
     };
     void ask();
+    // A signal that comes back on a train raises no `online` event: the device thought itself connected all along.
+    const timer = setInterval(() => hasWaitingPractice() && askIfShown(), RETRY_MS);
     document.addEventListener("visibilitychange", askIfShown);
     window.addEventListener("online", askIfShown);
     return () => {
+      clearInterval(timer);
       document.removeEventListener("visibilitychange", askIfShown);
       window.removeEventListener("online", askIfShown);
     };

@@ -84,14 +84,15 @@ test("a graded run is shown as it was, although the drill could no longer replay
   expect(before?.view).toMatchObject({ played: { log: "0.0;1.0" } });
 });
 
-test("practice shows no scene during a check, nor that check's variant before its review", async () => {
+test("practice shows no scene during a check, nor any of that check's drill before its review", async () => {
   const { learner, id, stored, seen } = await begin({ review: "onRelease" });
   const { seed } = await stored();
   await expect(practiceScene(learner, ID, { seed: 1 }, "", "ru")).rejects.toMatchObject({ code: "sitting" });
   await handIn(learner, id);
   expect((await seen())?.review).toBeUndefined();
   await expect(practiceScene(learner, ID, { seed }, "", "ru")).rejects.toMatchObject({ code: "review-not-due" });
-  expect((await practiceScene(learner, ID, { seed: 1 }, "0.0", "ru")).log).toBe("0.0");
+  await expect(practiceScene(learner, ID, { seed: 1 }, "", "ru")).rejects.toMatchObject({ code: "review-not-due" });
+  expect((await practiceScene(learner, "sparks", { seed: 1 }, "0.0", "ru")).log).toBe("0.0");
 });
 
 test("a practice run is stored under its lesson, and only a drill has scenes", async () => {
