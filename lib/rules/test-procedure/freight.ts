@@ -47,9 +47,12 @@ export function continuity(moments: Moment[]): Try[] {
   });
 }
 
-/** The application for the wagons is told from the one that answers the lamp by what is done while it is held. */
+/**
+ * The application for the wagons is told from the one that answers the lamp by what is done while it is held. The tail
+ * is looked at in both.
+ */
 const isForWagons = ({ moments }: Application): boolean =>
-  ofKind(moments, "began").some(({ work }) => work !== "gauge");
+  ofKind(moments, "began").some(({ work }) => work === "train" || work === "meter");
 
 export function response(moments: Moment[], train: TestedTrain): Try[] {
   const source = clause(2);
@@ -60,11 +63,14 @@ export function response(moments: Moment[], train: TestedTrain): Try[] {
       const release = isTimed(train)
         ? [signalled(made.moments, source), releasedIn("I", made, source)]
         : [check("exhausted", pipe <= equalising, {}, source)];
+      // No inspection is asked for here, but one that finds a wagon still braked has found the fault.
+      const seen = seenReleased(inspectionIn(made.afterwards, "train"), "train", clause(7));
       const checks = [
         charged(made.first, train, source),
         reduced(made, "local-test.integrity-reduction", source),
         lapped(made, source),
         ...release,
+        ...(seen.shows ? [seen] : []),
       ];
       return { at: made.first.at, checks };
     });

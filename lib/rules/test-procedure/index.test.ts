@@ -328,6 +328,19 @@ describe("a full freight test", () => {
     expect(freight(notShowing, fault, fault).outcome).toBe("unproven");
   });
 
+  it("lets the tail be looked at during the first reduction", () => {
+    const { blow, first, running, tail, wagons } = freightStages();
+    const watched = [...first.slice(0, 2), ...look(1, "tail", [59, 60], []), ...first.slice(2)];
+    expect(judged(goods(), [blow, watched, running, tail, wagons, end("sound")]).slips).toEqual([]);
+  });
+
+  it("counts a wagon found still braked after the first release", () => {
+    const { blow, first } = freightStages();
+    const lines = (braked: number[]) => [blow, first, look(60, "train", braked, [2]), end("stuck")];
+    expect(judged(goods(), lines([1]), "stuck")).toMatchObject({ slips: [], outcome: "right" });
+    expect(judged(goods(), lines([]), "stuck").outcome).toBe("unproven");
+  });
+
   it("takes tightness and tail pressure in either order, both before the wagons", () => {
     const { blow, first, running, tail, wagons } = freightStages();
     expect(judged(goods(), [blow, first, tail, running, wagons, end("sound")]).slips).toEqual([]);

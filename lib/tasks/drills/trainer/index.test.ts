@@ -12,6 +12,14 @@ const VERDICTS = ["sound", ...FAULTS];
 const SWITCHES = ["ept", "feed", "tailCock"].flatMap((name) => [`${name} on`, `${name} off`]);
 const MOVES = [...POSITIONS, "II", "IV", ...SWITCHES, "tail", "train", "meter", "gauge"];
 
+it("shows a freight leak even if the first reading began with the pipe only just charged", () => {
+  const trains = SEEDS.map((seed) => freightTest.generate(seeded(seed))).filter(({ fault }) => fault === "leak");
+  // Charging the last 0.05 of the pipe takes a tenth off the time in II, and 10% less than that is allowed in IV.
+  const nearest = Math.max(...trains.map(({ draw }) => draw.running / draw.braked));
+  expect(nearest).toBeGreaterThan(0.5);
+  expect(nearest).toBeLessThan(0.9 * 0.9 - 0.02);
+});
+
 describe.each([
   ["short", shortTest, 4],
   ["passenger", passengerTest, 4],

@@ -79,6 +79,16 @@ describe("the inspector", () => {
     expect(lastOf(train, "0 VE; 3 IV; 5 II; 26 train", "inspected")).toMatchObject({ braked: [] });
   });
 
+  it("calls for the first freight release after a blow-through, even if tightness was read before it", () => {
+    const log = "0 meter; 160 tailCock on; 169 tailCock off; 220 V; 223 IV; 250 I";
+    expect(lastOf(freight, log, "signal")).toMatchObject({ to: "release", at: 243 });
+  });
+
+  it("still calls for the wagons' application after a look at the tail in the first one", () => {
+    const log = "0 tailCock on; 9 tailCock off; 60 V; 63 IV; 64 tail; 100 II; 200 meter; 400 gauge; 420 V";
+    expect(lastOf(freight, log, "signal")).toMatchObject({ to: "apply", at: 415 });
+  });
+
   it("breaks off when the brakes are changed, and not for a move from I to II", () => {
     expect(lastOf(freight, "0 V; 3 IV; 10 train; 20 II", "inspected")).toBeUndefined();
     expect(lastOf(freight, "0 V; 3 IV; 20 I; 21 train; 25 II", "inspected")).toMatchObject({ braked: [] });

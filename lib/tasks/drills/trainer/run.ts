@@ -134,6 +134,8 @@ export class Run {
     const seconds = Math.round(meter.counted / TICKS_A_SECOND);
     this.note({ what: "metered", since: meter.from / TICKS_A_SECOND, seconds });
     this.done.add("tightness");
+    // The next application is for the wagons, unless the pipe is blown through again.
+    this.done.delete("blow");
     this.meter = undefined;
   }
 
@@ -155,7 +157,7 @@ export class Run {
     const braked = seen.filter((car) => isCarBraked(car, this.air, this.controls, this.train));
     this.note({ what: "inspected", since, scope, braked, released: seen.filter((car) => !braked.includes(car)) });
     if (isLap(this.controls.valve) && cylinderOf(this.air) > 0) {
-      if (this.air.lowest !== undefined) this.done.add("application");
+      if (this.air.lowest !== undefined && !(this.freight && scope === "tail")) this.done.add("application");
       this.show("release");
     }
   }
@@ -163,7 +165,7 @@ export class Run {
   private giveSignal(): void {
     const { done, controls, air, train } = this;
     if (isLap(controls.valve)) {
-      const firstRelease = this.freight && done.has("blow") && !done.has("tightness") && air.lowest !== undefined;
+      const firstRelease = this.freight && done.has("blow") && air.lowest !== undefined;
       if (firstRelease && isTimed(train) && this.tick - this.moved === WORK.call) this.show("release");
       return;
     }

@@ -69,7 +69,7 @@ export function drawTrain(procedure: Procedure, random: Random): TrainerVariant 
     car: fault === "stuck" && tailOnly ? cars - random.int(0, 1) : random.int(3, cars - 3),
     rectifier: fault === "stuck" && !freight && procedure !== "standing" && random.int(0, 1) === 1,
     leak: fault === "leak" && !freight ? allowed + random.int(8, 25) : allowed - random.int(5, 15),
-    draw: { running, braked: running + (fault === "leak" ? random.int(7, 12) : random.int(0, 1)) },
+    draw: { running, braked: running + (fault === "leak" ? random.int(9, 14) : random.int(0, 1)) },
     tailLoss: random.int(5, 20),
     volts: {
       running: sound + 2,
