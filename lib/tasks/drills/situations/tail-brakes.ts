@@ -103,7 +103,7 @@ export const tailBrakes: Situation<Case> = {
     lineTest: {
       source: [
         [{ fault: ["last"] }, "order/app-1:8"],
-        [{}, "classes/6-when"],
+        [{}, "order/app-2-V:6"],
       ],
       options: { short: "right", running: "dangerous", full: "slow" },
       next: "entry",
