@@ -107,6 +107,7 @@ describe.each(CAUSES)("$code", ({ code, fail, ...words }) => {
       {
         send: (position, sent) => sendJson("PATCH", `/attempts/${id}/items/${position}`, "en", sent),
         keep: (position, unsent) => keepUnsent(id, position, unsent),
+        kept: (position) => keptUnsent(id, position),
         now: () => 0,
       },
     );
