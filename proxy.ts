@@ -1,6 +1,6 @@
 import { NextResponse, type NextRequest } from "next/server";
 import { closureFor } from "@/lib/exams/closed-book";
-import { viewerOfRequest } from "@/lib/people/session";
+import { viewerOfHeaders } from "@/lib/people/session";
 
 // The course's pages are built ahead, so this is the one place where they can be closed.
 export const config = {
@@ -8,7 +8,7 @@ export const config = {
 };
 
 export async function proxy(request: NextRequest): Promise<NextResponse | undefined> {
-  const closure = await closureFor(() => viewerOfRequest(request));
+  const closure = await closureFor(() => viewerOfHeaders(request.headers));
   if (!closure) return undefined;
   const { pathname, search } = request.nextUrl;
   const [locale, path] = [pathname.slice(0, "/ru".length), pathname.slice("/ru".length)];

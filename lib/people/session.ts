@@ -1,10 +1,10 @@
-import { getServerSession, type AuthOptions } from "next-auth";
-import type { NextRequest } from "next/server";
-import { getToken } from "next-auth/jwt";
+import { headers } from "next/headers";
+import type { AuthOptions } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
 import { explainStorageFailure } from "@/lib/db/storage-failure";
 import { oncePerProcess } from "@/lib/runtime/once-per-process";
 import { readSettings, sessionSecret } from "@/lib/runtime/settings";
+import { claimOfCookies } from "./session-cookie";
 import { verifyCredentials } from "./sign-in";
 import { viewerOf, type SessionClaim, type Viewer } from "./viewer";
 
@@ -53,14 +53,11 @@ export const authOptions = oncePerProcess("auth-options", (): AuthOptions => {
   };
 });
 
-export async function currentViewer(): Promise<Viewer | null> {
-  const claim = (await getServerSession(authOptions()))?.claim;
-  return claim ? viewerOf(claim) : null;
+export async function viewerOfHeaders(sent: Pick<Headers, "get">): Promise<Viewer | null> {
+  const claim = await claimOfCookies(sent.get("cookie") ?? undefined, sent.get("x-forwarded-proto") === "https");
+  return claim && viewerOf(claim);
 }
 
-/** For the proxy, which runs outside the scope in which `currentViewer` finds the cookies. */
-export async function viewerOfRequest(request: NextRequest): Promise<Viewer | null> {
-  const secureCookie = request.headers.get("x-forwarded-proto") === "https";
-  const claim = (await getToken({ req: request, secret: authOptions().secret, secureCookie }))?.claim;
-  return claim ? viewerOf(claim) : null;
+export async function currentViewer(): Promise<Viewer | null> {
+  return viewerOfHeaders(await headers());
 }
