@@ -13,6 +13,7 @@ import { changeRole, deactivate } from "@/lib/people/person-changes";
 import { viewerOf, type Viewer } from "@/lib/people/viewer";
 import { assignWork } from "@/lib/planning/assignments";
 import { recordClass } from "@/lib/planning/journal-entries";
+import { daysAfter } from "@/lib/runtime/days";
 import { found } from "@/lib/runtime/refusal";
 import { dayText } from "@/lib/runtime/typed-text";
 import type { Actor } from "./outcomes";
@@ -23,7 +24,7 @@ export const PASSWORD = "a password of the test";
 export const LESSON = "short-test";
 export const TERMS = { title: "Check", passMark: "50", validMonths: "12", [`questions.${LESSON}`]: "2" };
 
-export const dayFromNow = (days: number): string => dayText(new Date(Date.now() + days * 24 * 60 * 60 * 1000));
+export const dayFromNow = (days: number): string => dayText(daysAfter(new Date(), days));
 
 export const draftAsking = (prompt: string): Draft => ({
   ...{ ...BLANK_DRAFT, type: "number", prompt },

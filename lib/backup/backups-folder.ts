@@ -1,8 +1,7 @@
 import { mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
+import { DAY_MS } from "@/lib/runtime/days";
 import type { Settings } from "@/lib/runtime/settings";
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** The path of a file in the backups' folder, which is made if need be. */
 export function inBackups({ dataDir }: Settings, name: string): string {

@@ -8,6 +8,7 @@ import { createAttempt } from "@/lib/exams/starting";
 import { createUser, type Slip } from "@/lib/people/accounts";
 import { hashPassword, randomPassword } from "@/lib/people/passwords";
 import { FINISHED } from "@/lib/practice/finished";
+import { daysAfter } from "@/lib/runtime/days";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { MOST_SEED, seeded, type Random } from "@/lib/tasks/random";
 import { addDemoPlaces } from "./demo-places";
@@ -16,7 +17,6 @@ import { addPastResults } from "./past-results";
 import { addDemoQuestions } from "./demo-questions";
 import { simulatedAnswer } from "./simulated-answer";
 
-const DAY = 24 * 60 * 60 * 1000;
 const SITTING = 25 * 60 * 1000;
 
 // Made-up people. Every record is flagged as demo data, and the pages show the flag.
@@ -93,7 +93,7 @@ async function addHistory(transaction: Transaction, crewId: string, members: str
     { title: `Демо: ${title.ru.toLowerCase()}`, daysAgo: 2, sitters: members.slice(0, -2), leastSkill: 75 },
   ];
   for (const { title, daysAgo, sitters, leastSkill } of sittings) {
-    const startedAt = new Date(Date.now() - daysAgo * DAY);
+    const startedAt = daysAfter(new Date(), -daysAgo);
     const data = {
       title,
       passMark,

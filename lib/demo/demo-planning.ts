@@ -4,11 +4,12 @@ import { deadlineOf, minutesAfter } from "@/lib/exams/clock";
 import { closeAttempt } from "@/lib/exams/closing";
 import { drawPaper } from "@/lib/exams/paper";
 import { createAttempt } from "@/lib/exams/starting";
+import { daysAfter } from "@/lib/runtime/days";
 import { dayText, typedDayEnd } from "@/lib/runtime/typed-text";
 import { MOST_SEED, seeded } from "@/lib/tasks/random";
 import { simulatedAnswer } from "./simulated-answer";
 
-const inDays = (days: number): Date => minutesAfter(new Date(), days * 24 * 60);
+const inDays = (days: number): Date => daysAfter(new Date(), days);
 const dueIn = (days: number): Date => typedDayEnd(dayText(inDays(days)), "dueAt");
 
 /** Assignments and a class for every demo crew; for the last, also passes that are about to expire and a dispute. */

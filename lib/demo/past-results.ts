@@ -5,12 +5,13 @@ import { deadlineOf, minutesAfter } from "@/lib/exams/clock";
 import { closeAttempt } from "@/lib/exams/closing";
 import { drawPaper, type PaperItem } from "@/lib/exams/paper";
 import { createAttempt } from "@/lib/exams/starting";
+import { daysAfter } from "@/lib/runtime/days";
 import { found } from "@/lib/runtime/refusal";
 import { MOST_SEED, seeded } from "@/lib/tasks/random";
 import type { Answer } from "@/lib/tasks/task";
 import { simulatedAnswer } from "./simulated-answer";
 
-const daysAgo = (days: number): Date => minutesAfter(new Date(), -days * 24 * 60);
+const daysAgo = (days: number): Date => daysAfter(new Date(), -days);
 
 // By place in the crew. The first two pass the oldest check, so that one pass has expired and one is about to.
 const SKILLS = [100, 100, 55, 88, 45, 75, 70];

@@ -1,5 +1,5 @@
 import type { Attempt, Check } from "@/lib/db";
-import { minutesAfter } from "./clock";
+import { daysAfter } from "@/lib/runtime/days";
 
 /** How long before its expiry a pass calls for action, and a recurring check opens again. */
 export const RENEWAL_DAYS = 30;
@@ -10,7 +10,7 @@ export type Sat = Pick<Attempt, "number" | "startedAt" | "passed" | "revokedAt" 
 
 export const stands = ({ passed, revokedAt }: Pick<Attempt, "passed" | "revokedAt">): boolean => !!passed && !revokedAt;
 
-export const renewalOpensAt = (expiresAt: Date): Date => minutesAfter(expiresAt, -RENEWAL_DAYS * 24 * 60);
+export const renewalOpensAt = (expiresAt: Date): Date => daysAfter(expiresAt, -RENEWAL_DAYS);
 
 export interface Renewal<Row> {
   /** When the pass expires. */

@@ -1,10 +1,10 @@
 import { read } from "@/lib/db";
 import { summaryOf, type Result } from "@/lib/exams/attempt-summary";
-import { minutesAfter } from "@/lib/exams/clock";
 import { closeOverdue } from "@/lib/exams/closing";
 import { byName } from "@/lib/people/name-order";
 import { crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
+import { daysAfter } from "@/lib/runtime/days";
 import { groupBy } from "./duty";
 
 /** How far from a class an attempt may be and still count as its result. */
@@ -34,9 +34,8 @@ export interface JournalEntry {
  * renewal does not rewrite the journal. `results` are oldest first.
  */
 function resultOfClass(results: Result[], heldAt: Date): Result | undefined {
-  const day = (offset: number): Date => minutesAfter(heldAt, offset * 24 * 60);
   const between = (from: number, to: number): Result[] =>
-    results.filter(({ handedInAt }) => handedInAt >= day(from) && handedInAt < day(to));
+    results.filter(({ handedInAt }) => handedInAt >= daysAfter(heldAt, from) && handedInAt < daysAfter(heldAt, to));
   return between(0, 1).at(-1) ?? between(1, RESULT_DAYS + 1)[0] ?? between(-RESULT_DAYS, 0).at(-1);
 }
 

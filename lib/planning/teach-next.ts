@@ -1,12 +1,12 @@
 import { course } from "@/lib/course";
 import type { Lesson } from "@/lib/course/lessons";
-import { minutesAfter } from "@/lib/exams/clock";
 import type { Viewer } from "@/lib/people/viewer";
 import { DEFAULT_FILTERS } from "@/lib/reports/filters";
 import { percentEarned, READY_PERCENT, sumOf } from "@/lib/reports/mastery";
 import { membersOf } from "@/lib/reports/members";
 import { answersOf, personTallies } from "@/lib/reports/topic-tallies";
 import { weakestTopics } from "@/lib/reports/weakest-topics";
+import { daysAfter } from "@/lib/runtime/days";
 import { found } from "@/lib/runtime/refusal";
 import { dayText } from "@/lib/runtime/typed-text";
 import { peopleAmong } from "./duties";
@@ -69,4 +69,4 @@ export const tasksOf = (lesson: Lesson): string[] => [
 
 export const exerciseOfMistake = (mistakeId: string): string => hrefOf({ taskId: mistakeId.split(".")[0], level: 1 });
 
-export const usualDueDay = (): string => dayText(minutesAfter(new Date(), DAYS_GIVEN * 24 * 60));
+export const usualDueDay = (): string => dayText(daysAfter(new Date(), DAYS_GIVEN));

@@ -7,6 +7,7 @@ import { write } from "@/lib/db";
 import { mistakesIn } from "@/lib/exams/settle";
 import type { Viewer } from "@/lib/people/viewer";
 import { remember } from "@/lib/review/memory";
+import { DAY_MS } from "@/lib/runtime/days";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { grade } from "@/lib/tasks";
 import { answerSchema } from "@/lib/tasks/answer-schema";
@@ -59,7 +60,7 @@ export type OfflineResult = z.infer<typeof offlineResult>;
 
 export const offlineBatch = z.object({ owner: z.string(), results: z.array(z.unknown()).max(100) });
 
-const OLDEST_MS = 90 * 24 * 60 * 60 * 1000;
+const OLDEST_MS = 90 * DAY_MS;
 
 /**
  * Takes answers given without a network. Each is graded here again, and no key goes back. One that is malformed, or

@@ -1,4 +1,5 @@
 import { course } from "@/lib/course";
+import { daysAfter } from "@/lib/runtime/days";
 import { Refusal } from "@/lib/runtime/refusal";
 
 export type Query = Record<string, string | string[] | undefined>;
@@ -18,8 +19,6 @@ export interface Filters {
 }
 
 export const DEFAULT_FILTERS: Filters = { period: "365", source: "checks" };
-
-const DAY = 24 * 60 * 60 * 1000;
 
 export const textIn = (query: Query, name: string): string | undefined => [query[name]].flat()[0] || undefined;
 
@@ -66,5 +65,5 @@ export function addressOf(path: string, filters: Partial<Filters> & { person?: s
 }
 
 export function startOf(period: Filters["period"], now = new Date()): Date | undefined {
-  return period === "all" ? undefined : new Date(now.getTime() - Number(period) * DAY);
+  return period === "all" ? undefined : daysAfter(now, -Number(period));
 }

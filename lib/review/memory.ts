@@ -1,11 +1,11 @@
 import { createEmptyCard, fsrs, Rating, TypeConvert, type Card, type CardInput } from "ts-fsrs";
 import type { Transaction } from "@/lib/db";
+import { daysAfter } from "@/lib/runtime/days";
 
 // FSRS with its published default weights. It plans in whole days, as a learner comes at most once a shift.
 const scheduler = fsrs({ request_retention: 0.9, maximum_interval: 180, enable_short_term: false, enable_fuzz: false });
 /** One slip in a long exercise is no lapse of memory. */
 const NEARLY = 0.8;
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 export interface Memory {
   card: Card;
@@ -29,9 +29,7 @@ export function afterRecall(before: Memory | undefined, { points, at }: Recall):
   if (before?.card.last_review && before.card.last_review >= at) return before;
   const rating = points === 1 ? Rating.Good : points >= NEARLY ? Rating.Hard : Rating.Again;
   const { card } = scheduler.next(before?.card ?? createEmptyCard(at), at, rating);
-  return points === 1
-    ? { card, missed: false }
-    : { card: { ...card, due: new Date(at.getTime() + DAY_MS) }, missed: true };
+  return points === 1 ? { card, missed: false } : { card: { ...card, due: daysAfter(at, 1) }, missed: true };
 }
 
 /** The chance of a right answer now, from 0 to 1. */
