@@ -63,7 +63,7 @@ export async function knowledgeOf(viewer: Viewer, now = new Date()): Promise<Kno
   });
 
   // A check's answers are added here and not at hand-in: before its review they would tell which ones were wrong.
-  const memories = new Map(cards.map(({ taskId, memory }) => [taskId, parseMemory(memory)]));
+  const memories = new Map(cards.map((card) => [card.taskId, parseMemory(card)]));
   for (const { taskId, variant, points, attempt } of items.reverse()) {
     if (withheld(taskId, variant) || !attempt.handedInAt) continue;
     const before = memories.get(taskId);

@@ -19,9 +19,19 @@ export interface Recall {
   at: Date;
 }
 
-export function parseMemory(stored: string): Memory {
-  const { card, missed } = JSON.parse(stored) as { card: CardInput; missed: boolean };
-  return { card: TypeConvert.card(card), missed };
+interface StoredMemory {
+  dueAt: Date;
+  /** The rest of it, as JSON. */
+  memory: string;
+}
+
+export function parseMemory({ dueAt, memory }: StoredMemory): Memory {
+  const { card, missed } = JSON.parse(memory) as { card: Omit<CardInput, "due">; missed: boolean };
+  return { card: TypeConvert.card({ ...card, due: dueAt }), missed };
+}
+
+function storedMemory({ card: { due, ...card }, missed }: Memory): StoredMemory {
+  return { dueAt: due, memory: JSON.stringify({ card, missed }) };
 }
 
 /** An answer that is no newer than the last one changes nothing. A missed task comes back the next day. */
@@ -39,7 +49,6 @@ export const strengthOf = (memory: Memory | undefined, now: Date): number =>
 export async function remember(transaction: Transaction, userId: string, recall: Recall): Promise<void> {
   const key = { userId, taskId: recall.taskId };
   const stored = await transaction.reviewCard.findUnique({ where: { userId_taskId: key } });
-  const memory = afterRecall(stored ? parseMemory(stored.memory) : undefined, recall);
-  const update = { dueAt: memory.card.due, memory: JSON.stringify(memory) };
+  const update = storedMemory(afterRecall(stored ? parseMemory(stored) : undefined, recall));
   await transaction.reviewCard.upsert({ where: { userId_taskId: key }, create: { ...key, ...update }, update });
 }
