@@ -1,4 +1,5 @@
 import { courseOf } from "@/lib/bank/course-for";
+import type { Course } from "@/lib/course/load";
 import { isSitting, withheldFrom } from "@/lib/exams/secrecy";
 import type { Locale } from "@/lib/language/locales";
 import type { Viewer } from "@/lib/people/viewer";
@@ -10,8 +11,7 @@ import { recordPractice } from "./record";
 import { practiceVariant, type Draw } from "./variant";
 
 /** The variant, unless its key would help this learner in a check. */
-async function revealable(viewer: Viewer | null, taskId: string, draw: Draw): Promise<Variant> {
-  const taught = await courseOf(viewer);
+async function revealable(viewer: Viewer | null, taught: Course, taskId: string, draw: Draw): Promise<Variant> {
   if (viewer && draw.version && draw.version !== taught.questions.get(taskId)?.version)
     throw new Refusal("question-changed", { status: 409 });
   const variant = practiceVariant(taskId, draw, taught.questions);
@@ -28,12 +28,13 @@ export async function gradePractice(
   answer: Answer,
   sentAs?: string,
 ): Promise<Grade> {
-  const variant = await revealable(viewer, taskId, draw);
+  const taught = await courseOf(viewer);
+  const variant = await revealable(viewer, taught, taskId, draw);
   const [unreadable] = Object.entries(unreadableIn(variant, answer));
   if (unreadable) throw new Refusal(unreadable[1], { status: 422, field: `answer.${unreadable[0]}` });
   const given = grade(variant, answer);
   if (viewer?.role === "learner")
-    await recordPractice(viewer, { taskId, ...draw, answer, sentAs, at: new Date() }, given);
+    await recordPractice(viewer, taught, { taskId, ...draw, answer, sentAs, at: new Date() }, given);
   return given;
 }
 
@@ -45,7 +46,7 @@ export async function practiceScene(
   log: string,
   locale: Locale,
 ): Promise<Played> {
-  const variant = await revealable(viewer, taskId, draw);
+  const variant = await revealable(viewer, await courseOf(viewer), taskId, draw);
   return playedTo(found("drill" in variant ? variant : undefined), { log }, locale);
 }
 
@@ -57,6 +58,6 @@ export interface Hints {
 
 /** The first steps of the solution. */
 export async function hintsFor(viewer: Viewer | null, taskId: string, draw: Draw, count: number): Promise<Hints> {
-  const { steps } = grade(await revealable(viewer, taskId, draw), {});
+  const { steps } = grade(await revealable(viewer, await courseOf(viewer), taskId, draw), {});
   return { steps: steps.slice(0, count), of: steps.length };
 }

@@ -1,8 +1,7 @@
 import Fraction from "fraction.js";
 import { z } from "zod";
-import { courseOf } from "@/lib/bank/course-for";
 import { course } from "@/lib/course";
-import { lessonOfExercise } from "@/lib/course/load";
+import { lessonOfExercise, type Course } from "@/lib/course/load";
 import { write } from "@/lib/db";
 import { mistakesIn } from "@/lib/exams/settle";
 import type { Viewer } from "@/lib/people/viewer";
@@ -20,11 +19,14 @@ export const sentAsSchema = z.string().min(8).max(40);
 type Practised = Draw & { taskId: string; answer: Answer; at: Date; sentAs?: string };
 
 /** Stores an answer and schedules its task for review. False if one sent under the same name is stored already. */
-export async function recordPractice(viewer: Viewer, practised: Practised, given: Grade): Promise<boolean> {
+export async function recordPractice(
+  viewer: Viewer,
+  taught: Course,
+  practised: Practised,
+  given: Grade,
+): Promise<boolean> {
   const { taskId, seed, level, overlay, answer, sentAs, at } = practised;
-  const topic = isGeneratedId(taskId)
-    ? lessonOfExercise(course(), taskId).id
-    : found((await courseOf(viewer)).questions.get(taskId)).topic;
+  const topic = isGeneratedId(taskId) ? lessonOfExercise(taught, taskId).id : found(taught.questions.get(taskId)).topic;
   const [userId, points] = [viewer.id, new Fraction(given.score).valueOf()];
   return write(async (transaction) => {
     if (sentAs && (await transaction.practiceAnswer.count({ where: { userId, sentAs } }))) return false;
@@ -78,7 +80,7 @@ export async function recordOffline(
     const variant = practiceVariant(result.taskId, result, questions);
     if ((await fingerprintOf(variant)) !== fingerprint) continue;
     const at = new Date(Date.now() - Math.min(Math.max(age, 0), OLDEST_MS));
-    if (await recordPractice(viewer, { ...result, at }, grade(variant, result.answer))) stored++;
+    if (await recordPractice(viewer, course(), { ...result, at }, grade(variant, result.answer))) stored++;
   }
   return { stored };
 }
