@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { generateClients } from "./generate-clients.mjs";
 import { installed, node, ROOT, say, stop } from "./run.mjs";
 
 const BUILD_INPUTS = [
@@ -34,13 +35,9 @@ export function ensureInstalled() {
   }
   whenChanged(
     "lib/db/generated/.inputs",
-    ["prisma/schema.prisma", "package-lock.json"],
-    "Generating the database client",
-    () =>
-      // Generating needs no schema engine, but Prisma would download one unless it is told of some executable.
-      node([installed("prisma/build/index.js"), "generate"], {
-        env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
-      }),
+    ["prisma/schema.prisma", "package-lock.json", "cli/bootstrap/generate-clients.mjs"],
+    "Generating the database clients",
+    generateClients,
   );
 }
 
