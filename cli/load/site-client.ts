@@ -13,9 +13,13 @@ export class SiteClient {
 
   constructor(private readonly origin: string) {}
 
-  async fetch(path: string, init: RequestInit = {}): Promise<Response> {
+  async fetch(path: string, init: RequestInit & { headers?: Record<string, string> } = {}): Promise<Response> {
     const cookie = Array.from(this.cookies, ([name, value]) => `${name}=${value}`).join("; ");
-    const response = await fetch(this.origin + path, { ...init, headers: { cookie }, redirect: "manual" });
+    const response = await fetch(this.origin + path, {
+      ...init,
+      headers: { ...init.headers, cookie },
+      redirect: "manual",
+    });
     for (const line of response.headers.getSetCookie()) {
       const [, name = "", value = ""] = /^([^=]+)=([^;]*)/.exec(line) ?? [];
       this.cookies.set(name, value);

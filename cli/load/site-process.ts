@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { createServer, type AddressInfo } from "node:net";
 
@@ -12,32 +12,42 @@ export async function freePort(): Promise<number> {
 
 export interface SiteProcess {
   pid: number;
+  process: ChildProcess;
   /** What it printed until it was ready. */
   output: string;
   end(signal: NodeJS.Signals): Promise<void>;
 }
 
-/** Starts the production build on loopback as `npm start` does, and resolves when it has printed `ready`. */
+/**
+ * Starts the production build on loopback as `npm start` does, and resolves when it has printed `ready`.
+ * A `probe` is a module to load into it, which is given a channel to this process.
+ */
 export async function launchSite(
   port: number,
   settings: Record<string, string> = {},
   ready = /Автотормоза: http/,
+  probe?: URL,
 ): Promise<SiteProcess> {
   const env = { ...process.env, PORT: String(port), HOST: "127.0.0.1", ...settings };
-  const server = spawn(process.execPath, ["cli/bootstrap/start.mjs"], { env });
+  const server = spawn(process.execPath, [...(probe ? ["--import", probe.href] : []), "cli/bootstrap/start.mjs"], {
+    env,
+    stdio: ["ignore", "pipe", "pipe", probe ? "ipc" : "ignore"],
+  });
   const exited = once(server, "exit");
   let output = "";
   await new Promise<void>((resolve, reject) => {
     const listen = (chunk: Buffer): void => {
+      if (ready.test(output)) return;
       output += chunk.toString();
       if (ready.test(output)) resolve();
     };
-    server.stdout.on("data", listen);
-    server.stderr.on("data", listen);
+    server.stdout?.on("data", listen);
+    server.stderr?.on("data", listen);
     void exited.then(() => reject(new Error(`The site did not start:\n${output}`)), reject);
   });
   return {
     pid: server.pid ?? 0,
+    process: server,
     output,
     async end(signal) {
       server.kill(signal);

@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import next from "next";
 import { readSettings } from "@/lib/runtime/settings";
 import { announce } from "./announce";
+import { builtFilesIn } from "./built-files";
 import { servePrerendered } from "./prerendered";
 
 export interface Serving {
@@ -18,8 +19,9 @@ export async function serve({ root, dev, setupToken }: Serving): Promise<void> {
   await site.prepare();
 
   const handle = site.getRequestHandler();
+  const built = builtFilesIn(dev ? undefined : root);
   const server = createServer((request, response) => {
-    void servePrerendered(request, response).then((served) => (served ? undefined : handle(request, response)));
+    void servePrerendered(built, request, response).then((served) => (served ? undefined : handle(request, response)));
   });
   await once(server.listen(port, host), "listening");
   announce(host, port, setupToken);
