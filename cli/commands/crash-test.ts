@@ -1,17 +1,10 @@
-import { Command, InvalidArgumentError } from "commander";
-
-const upTo =
-  (most: number) =>
-  (text: string): number => {
-    if (!/^[1-9]\d*$/.test(text) || Number(text) > most)
-      throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`);
-    return Number(text);
-  };
+import { Command } from "commander";
+import { wholeNumber } from "../whole-number";
 
 export const crashTestCommand = new Command("crash-test")
   .description("kill a temporary site with SIGKILL while learners answer; exits 1 if an acknowledged answer is lost")
-  .option("--kills <count>", "how many times", upTo(200), 20)
-  .option("--learners <count>", "how many answer at once", upTo(500), 50)
+  .option("--kills <count>", "how many times", wholeNumber(1, 200), 20)
+  .option("--learners <count>", "how many answer at once", wholeNumber(1, 500), 50)
   .option("--json", "print one JSON value")
   .action(async ({ kills, learners, json }: { kills: number; learners: number; json?: boolean }) => {
     const { crashTest } = await import("../load/crash-test");

@@ -1,0 +1,128 @@
+import { course } from "@/lib/course";
+import { write } from "@/lib/db";
+import { found } from "@/lib/runtime/refusal";
+import { SiteClient } from "../load/site-client";
+import { crowd, type CrowdReport } from "./crowd";
+import { inTurn, type Measured, type Meter, type Operation } from "./meter";
+import { scriptKilobytes } from "./script-weight";
+import { ADMINISTRATOR, blueprintOf, LARGE_CREW, learnerLogin, PASSWORD, pastCheckId } from "./seed";
+import { openPage, Sitter } from "./sitter";
+
+const CLIENTS = 16;
+
+export interface Figures {
+  operations: Record<string, Measured>;
+  crowd: CrowdReport;
+  scriptKilobytes: number;
+  peakMegabytes: number;
+  verified: { answers: number; marks: number; wrong: number };
+}
+
+export interface Driving {
+  origin: string;
+  meter: Meter;
+  crowdSeconds: number;
+  tell: (line: string) => void;
+}
+
+const times = (length: number, operation: (at: number) => Promise<unknown>): Operation[] =>
+  Array.from({ length }, (_, at) => () => operation(at));
+
+/** Deals operations out among the clients. */
+const dealt = (operations: Operation[], clients = CLIENTS): Operation[][] =>
+  Array.from({ length: clients }, (_, client) => operations.filter((_, at) => at % clients === client));
+
+/** Takes the large crew through a check, and measures each step. */
+export async function drive({ origin, meter, crowdSeconds, tell }: Driving): Promise<Figures> {
+  const operations: Figures["operations"] = {};
+  /** The first fifth warms the site up, as its first minutes would, and is not counted. */
+  async function measure(name: string, all: Operation[], clients = CLIENTS): Promise<void> {
+    tell(name);
+    const warming = clients * Math.ceil(all.length / 5 / clients);
+    await inTurn(dealt(all.slice(0, warming), clients));
+    operations[name] = await meter.measure(name, () => inTurn(dealt(all.slice(warming), clients)));
+  }
+
+  const data = { title: "Замер", passMark: 80, minutes: 45, validMonths: 12, crewId: LARGE_CREW.id };
+  const check = await write((transaction) =>
+    transaction.check.create({ data: { ...data, blueprint: JSON.stringify(blueprintOf(0)) } }),
+  );
+  const sitters = Array.from({ length: LARGE_CREW.size }, () => new Sitter(new SiteClient(origin)));
+  const sitter = (at: number): Sitter => found(sitters[at % sitters.length]);
+  const half = sitters.length / 2;
+  const instructor = await new SiteClient(origin).signIn(LARGE_CREW.instructor, PASSWORD);
+  const administrator = await new SiteClient(origin).signIn(ADMINISTRATOR, PASSWORD);
+
+  await measure(
+    "health",
+    times(4000, () => instructor.json("GET", "/api/health")),
+  );
+  await measure(
+    "sign-in",
+    times(sitters.length, (at) => sitter(at).client.signIn(learnerLogin(at), PASSWORD)),
+    4,
+  );
+  const lessons = [...course().lessons.keys()];
+  await measure(
+    "lesson",
+    times(2000, (at) => openPage(sitter(at).client, `/ru/lessons/${lessons[at % lessons.length]}`, "html", "<h1")),
+  );
+  await measure(
+    "reader",
+    times(2000, (at) => sitter(at).client.json("GET", "/api/me")),
+  );
+  await measure(
+    "own-checks",
+    times(200, (at) => openPage(sitter(at).client, "/ru/checks", "data", data.title)),
+  );
+  for (const [form, from] of [["data", 0] as const, ["html", half] as const])
+    await measure(
+      `start-${form}`,
+      times(half, (at) => sitter(from + at).start(check.id, form)),
+    );
+  for (const each of sitters) await each.learnKeys();
+  const script = await scriptKilobytes(sitter(0).client, await sitter(0).openAttempt("html"));
+
+  // Each client is one learner at a time, and 400 of them fill in their whole papers.
+  const finishing = 400;
+  await measure(
+    "save",
+    times(finishing * 20, (at) => sitter(CLIENTS * Math.floor(at / (CLIENTS * 20)) + (at % CLIENTS)).saveNext()),
+  );
+
+  const past = pastCheckId(LARGE_CREW.id, 0);
+  const last = learnerLogin(LARGE_CREW.size - 1);
+  const reports = {
+    results: () => openPage(instructor, `/ru/checks/${past}`, "html", last),
+    room: () => openPage(instructor, `/ru/checks/${check.id}`, "html", last),
+    readiness: () => openPage(instructor, `/ru/crews/${LARGE_CREW.id}/readiness`, "html", "<table"),
+    "results-file": () => openPage(instructor, `/api/reports/check?check=${past}&format=csv`, "html", last),
+    analysis: () => openPage(instructor, `/ru/analysis?check=${past}`, "html", "<table"),
+    "instructor-home": () => openPage(instructor, "/ru/crews", "html", "Колонна 1"),
+    "administrator-home": () => openPage(administrator, "/ru/crews", "html", "Колонна 1"),
+  };
+  tell("crowd");
+  let crowded: CrowdReport | undefined;
+  await meter.measure("crowd", async () => {
+    crowded = await crowd(sitters, crowdSeconds, [reports.results, reports.readiness, reports.room]);
+    return [];
+  });
+  const { peakMegabytes } = await meter.usage();
+  for (const [name, report] of Object.entries(reports))
+    await measure(name, times(name === "results" ? 25 : 10, report), 1);
+
+  for (const [form, from] of [["data", 0] as const, ["html", finishing / 2] as const])
+    await measure(
+      `hand-in-${form}`,
+      times(finishing / 2, (at) => sitter(from + at).handIn(form)),
+    );
+
+  const verified = { answers: 0, marks: 0, wrong: 0 };
+  for (const each of sitters) {
+    const { answers, marks, wrong } = await each.verify();
+    verified.answers += answers;
+    verified.marks += marks;
+    verified.wrong += wrong;
+  }
+  return { operations, crowd: found(crowded), scriptKilobytes: script, peakMegabytes, verified };
+}

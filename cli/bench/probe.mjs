@@ -1,0 +1,29 @@
+// Loaded into the measured site with --import, so that its CPU and memory can be read on any system.
+import { writeFileSync } from "node:fs";
+import { Session } from "node:inspector/promises";
+import { isMainThread } from "node:worker_threads";
+
+const inspector = new Session();
+
+/**
+ * @param {import("./meter").ProbeOrder} order
+ * @returns {Promise<void>}
+ */
+async function obey({ startProfile, writeProfileTo }) {
+  if (startProfile) {
+    inspector.connect();
+    await inspector.post("Profiler.enable");
+    await inspector.post("Profiler.start");
+  }
+  if (writeProfileTo) {
+    writeFileSync(writeProfileTo, JSON.stringify((await inspector.post("Profiler.stop")).profile));
+    inspector.disconnect();
+  }
+  const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
+  process.send?.({ cpuMs: (userCPUTime + systemCPUTime) / 1000, peakMegabytes: (maxRSS * 1024) / 1e6 });
+}
+
+if (isMainThread && process.send) {
+  process.on("message", (order) => void obey(/** @type {import("./meter").ProbeOrder} */ (order)));
+  process.channel?.unref();
+}

@@ -1,0 +1,56 @@
+import type { Figures } from "./drive";
+
+export interface Target {
+  name: string;
+  figure: number;
+  unit: string;
+  limit: number;
+  met: boolean;
+}
+
+const atMost = (name: string, figure = NaN, limit: number, unit: string): Target => ({
+  ...{ name, figure, limit, unit },
+  met: figure <= limit,
+});
+
+/** A figure that is missing misses its target. */
+export function targetsOf({ operations, crowd, scriptKilobytes, peakMegabytes }: Figures): Target[] {
+  const { save, lesson, results } = operations;
+  const perSecond = save?.perSecond ?? NaN;
+  return [
+    { name: "saves, 16 clients", figure: perSecond, limit: 250, unit: "a second", met: perSecond >= 250 },
+    atMost("save an answer", save?.cpuMs, 4.5, "ms CPU"),
+    atMost("open a lesson", lesson?.cpuMs, 3, "ms CPU"),
+    atMost("start a check", operations["start-data"]?.cpuMs, 20, "ms CPU"),
+    atMost("hand in and show the result", operations["hand-in-data"]?.cpuMs, 20, "ms CPU"),
+    atMost("results of 1,000 people, p95", results?.p95, 250, "ms"),
+    atMost("a save in the crowd, p95", crowd.p95, 100, "ms"),
+    atMost("errors in the crowd", crowd.errors.length, 0, ""),
+    atMost("script on the check page", scriptKilobytes, 220, "KB"),
+    atMost("peak memory", peakMegabytes, 500, "MB"),
+  ];
+}
+
+const line = (name: string, ...cells: (string | number)[]): string =>
+  name.padEnd(30) + cells.map((cell) => (typeof cell === "number" ? cell.toFixed(1) : cell).padStart(10)).join("");
+
+export function reportOf(figures: Figures): string {
+  const { operations, crowd, verified } = figures;
+  return [
+    line("operation", "count", "a second", "p50 ms", "p95 ms", "CPU ms"),
+    ...Object.entries(operations).map(([name, { count, perSecond, p50, p95, cpuMs }]) =>
+      line(name, String(count), perSecond, p50, p95, cpuMs),
+    ),
+    "",
+    `Crowd: ${crowd.people} people, ${crowd.saves} saves, ${crowd.reports} reports; a save took ${crowd.p50.toFixed(0)} ms ` +
+      `at the median and ${crowd.max.toFixed(0)} ms at most.`,
+    ...new Set(crowd.errors),
+    `Verified in the database: ${verified.answers} answers and ${verified.marks} marks, ${verified.wrong} wrong.`,
+    "",
+    line("target", "measured", "limit"),
+    ...targetsOf(figures).map(
+      ({ name, figure, limit, unit, met }) =>
+        `${line(name, figure, String(limit))} ${unit.padEnd(9)} ${met ? "met" : "MISSED"}`,
+    ),
+  ].join("\n");
+}

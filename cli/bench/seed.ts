@@ -1,0 +1,121 @@
+import Database from "better-sqlite3";
+import { randomBytes } from "node:crypto";
+import { course } from "@/lib/course";
+import type { Blueprint } from "@/lib/course/blueprint";
+import { write } from "@/lib/db";
+import { simulatedAnswer } from "@/lib/demo/simulated-answer";
+import { deadlineOf, minutesAfter } from "@/lib/exams/clock";
+import { closeAttempt } from "@/lib/exams/closing";
+import { drawPaper } from "@/lib/exams/paper";
+import { createAttempt } from "@/lib/exams/starting";
+import { hashPassword } from "@/lib/people/passwords";
+import { found } from "@/lib/runtime/refusal";
+import { MOST_SEED, seeded } from "@/lib/tasks/random";
+
+export const PASSWORD = "benchmark-password";
+export const LARGE_CREW = { id: "crew-0", size: 1000, instructor: "instructor-0" };
+export const ADMINISTRATOR = "administrator";
+export const CHECKS_OF_A_CREW = 20;
+const CREW_SIZE = 25;
+const CREWS_OF_AN_INSTRUCTOR = 6;
+const ORIGINALS_OF_A_CHECK = 10;
+const DAYS_BETWEEN_CHECKS = 18;
+
+export const learnerLogin = (at: number): string => String(100_000 + at);
+export const pastCheckId = (crewId: string, round: number): string => `${crewId}-check-${round}`;
+
+const range = (length: number): number[] => Array.from({ length }, (_, at) => at);
+// As long as the site's own ids and as scattered, so that the indexes are too.
+const newId = (): string => randomBytes(12).toString("hex");
+const crewOf = (at: number): number => (at < LARGE_CREW.size ? 0 : 1 + Math.floor((at - LARGE_CREW.size) / CREW_SIZE));
+
+/** Twenty items: 17 questions from six lessons, which differ by round, and three generated exercises. */
+export function blueprintOf(round: number): Blueprint {
+  const lessons = [...course().lessons.keys()];
+  const counts = [3, 3, 3, 3, 3, 2].map((count, at) => [found(lessons[(round + at) % lessons.length]), count] as const);
+  return { questions: Object.fromEntries(counts), exercises: { certificate: 1, speed: 1, skids: 1 } };
+}
+
+async function addPeople(people: number): Promise<{ id: string; crewId: string }[]> {
+  const passwordHash = await hashPassword(PASSWORD);
+  const leaderOf = (crew: number): string => `instructor-${Math.ceil(crew / CREWS_OF_AN_INSTRUCTOR)}`;
+  const crews = range(crewOf(people - 1) + 1).map((at) => ({
+    id: `crew-${at}`,
+    name: `Колонна ${at + 1}`,
+    instructorId: leaderOf(at),
+  }));
+  const staff = [ADMINISTRATOR, ...new Set(crews.map(({ instructorId }) => instructorId))].map((login) => ({
+    ...{ id: login, login, fullName: login, passwordHash },
+    role: login === ADMINISTRATOR ? ("administrator" as const) : ("instructor" as const),
+  }));
+  const learners = range(people).map((at) => ({
+    ...{ id: newId(), login: learnerLogin(at), role: "learner" as const, passwordHash },
+    fullName: `Работник ${(at * 7919) % 100_000} для замера`,
+    crewId: `crew-${crewOf(at)}`,
+  }));
+  await write(async (transaction) => {
+    await transaction.user.createMany({ data: staff });
+    await transaction.crew.createMany({ data: crews });
+    await transaction.user.createMany({ data: learners });
+  });
+  return learners;
+}
+
+/** Assigns a round's check to every crew, and has the first few people sit it through the site's own code. */
+function addRound(round: number, learners: { id: string; crewId: string }[]): Promise<string[]> {
+  const random = seeded(round);
+  const blueprint = blueprintOf(round);
+  const createdAt = minutesAfter(new Date(), -(CHECKS_OF_A_CREW - round) * DAYS_BETWEEN_CHECKS * 24 * 60);
+  const terms = { title: `Проверка ${round + 1}`, passMark: 80, minutes: 45, validMonths: 12, createdAt };
+  const checks = [...new Set(learners.map(({ crewId }) => crewId))].map((crewId) => ({
+    ...{ ...terms, crewId, id: pastCheckId(crewId, round) },
+    blueprint: JSON.stringify(blueprint),
+  }));
+  return write(async (transaction) => {
+    await transaction.check.createMany({ data: checks });
+    const check = found(await transaction.check.findUnique({ where: { id: pastCheckId(LARGE_CREW.id, round) } }));
+    const originals: string[] = [];
+    for (const { id: userId } of learners.slice(0, ORIGINALS_OF_A_CHECK)) {
+      const paper = drawPaper(blueprint, course(), { newSeed: () => random.int(0, MOST_SEED) });
+      const answered = paper.map((item) => ({ ...item, answer: simulatedAnswer(item.variant, 88, random) }));
+      const attempt = { checkId: check.id, userId, startedAt: createdAt, deadline: deadlineOf(check, createdAt) };
+      const id = await createAttempt(transaction, attempt, answered);
+      await closeAttempt(transaction, { id }, "learner", minutesAfter(createdAt, 30));
+      originals.push(id);
+    }
+    return originals;
+  });
+}
+
+/** Copies rows inside SQLite, with other values in some columns. Drawing and marking each would take an hour. */
+function copier(database: Database.Database, table: string, by: string, other: object): Database.Statement {
+  const columns = database.prepare<[], string>(`SELECT name FROM pragma_table_info('${table}')`).pluck().all();
+  const values = columns.map((name) => (other as Record<string, string | undefined>)[name] ?? `"${name}"`);
+  return database.prepare(`INSERT INTO "${table}" SELECT ${values.join()} FROM "${table}" WHERE "${by}" = @original`);
+}
+
+/** Fills an empty database: one crew of a thousand and the rest of 25, who have each sat a year's twenty checks. */
+export async function seed(databaseFile: string, people: number, tell: (line: string) => void): Promise<void> {
+  const learners = await addPeople(people);
+  const database = new Database(databaseFile);
+  database.pragma("synchronous = OFF");
+  database.pragma("cache_size = -1000000");
+  const copyAttempt = copier(database, "Attempt", "id", {
+    ...{ id: "@id", userId: "@userId", checkId: "@checkId" },
+    certificateCode: "iif(passed, upper(hex(randomblob(10))), NULL)",
+  });
+  const copyItems = copier(database, "AttemptItem", "attemptId", { attemptId: "@id" });
+  for (const round of range(CHECKS_OF_A_CREW)) {
+    const originals = await addRound(round, learners);
+    database.transaction(() => {
+      for (const [at, { id: userId, crewId }] of learners.slice(originals.length).entries()) {
+        const copy = { id: newId(), original: originals[(at * (round + 1)) % originals.length] };
+        copyAttempt.run({ ...copy, userId, checkId: pastCheckId(crewId, round) });
+        copyItems.run(copy);
+      }
+    })();
+    tell(`${(round + 1) * people} of ${CHECKS_OF_A_CREW * people} attempts`);
+  }
+  database.pragma("wal_checkpoint(TRUNCATE)");
+  database.close();
+}

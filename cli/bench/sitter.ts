@@ -1,0 +1,87 @@
+import { isDeepStrictEqual } from "node:util";
+import { read } from "@/lib/db";
+import { itemsOf } from "@/lib/exams/scratch-check";
+import type { Answer } from "@/lib/tasks/task";
+import type { SiteClient } from "../load/site-client";
+
+/** How a page is asked for: whole, or as the data that the site's own links and buttons fetch. */
+export type Form = "html" | "data";
+
+const ITEMS = 20;
+const LEFT_BLANK = [4, 8, 12, 16];
+/** Sixteen right out of twenty. */
+const EXPECTED_SCORE = "4/5";
+
+/** Fetches a page, and makes sure that it is the one meant and not an error or a sign-in form. */
+export async function openPage(client: SiteClient, path: string, form: Form, holding: string): Promise<string> {
+  const response = await (form === "html"
+    ? client.fetch(path)
+    : client.fetch(`${path}?_rsc`, { headers: { rsc: "1" } }));
+  const text = await response.text();
+  if (response.status !== 200 || !text.includes(holding))
+    throw new Error(`${path} answered ${response.status}, without "${holding}".`);
+  return text;
+}
+
+/** One learner, who remembers everything that the site has acknowledged. */
+export class Sitter {
+  private attempt = "";
+  private handedIn = false;
+  private keys: Answer[] = [];
+  private revision = 0;
+  private readonly acknowledged = new Map<number, { answer: Answer; revision: number }>();
+
+  constructor(readonly client: SiteClient) {}
+
+  async start(checkId: string, form: Form): Promise<void> {
+    this.attempt = (await this.client.json<{ id: string }>("POST", `/api/checks/${checkId}/attempts`)).id;
+    await this.openAttempt(form);
+  }
+
+  openAttempt(form: Form): Promise<string> {
+    return openPage(this.client, `/ru/attempts/${this.attempt}`, form, this.handedIn ? "data-mark" : "remainingMs");
+  }
+
+  /** From the database, since the site tells a learner no key. */
+  async learnKeys(): Promise<void> {
+    this.keys = (await itemsOf(this.attempt)).map(({ key, position }) => (LEFT_BLANK.includes(position) ? {} : key));
+  }
+
+  get answeredAll(): boolean {
+    return this.acknowledged.size === ITEMS;
+  }
+
+  /** Goes round the paper. Each save has a new revision, so each is a commit. */
+  async saveNext(): Promise<void> {
+    const position = (this.revision % ITEMS) + 1;
+    const sent = { answer: this.keys[position - 1] ?? {}, revision: ++this.revision };
+    const path = `/api/attempts/${this.attempt}/items/${position}`;
+    const { saved } = await this.client.json<{ saved: boolean }>("PATCH", path, sent);
+    if (!saved) throw new Error(`${path} was not saved.`);
+    this.acknowledged.set(position, sent);
+  }
+
+  async pulse(): Promise<void> {
+    await this.client.json("POST", `/api/attempts/${this.attempt}/pulse`);
+  }
+
+  async handIn(form: Form): Promise<void> {
+    await this.client.json("POST", `/api/attempts/${this.attempt}/hand-in`);
+    this.handedIn = true;
+    await this.openAttempt(form);
+  }
+
+  /** Compares the database with what was acknowledged. */
+  async verify(): Promise<{ answers: number; marks: number; wrong: number }> {
+    const stored = await read().attempt.findUnique({
+      where: { id: this.attempt },
+      select: { score: true, items: { select: { position: true, answer: true, revision: true } } },
+    });
+    const lost = [...this.acknowledged].filter(([position, sent]) => {
+      const { answer = "null", revision } = stored?.items.find((item) => item.position === position) ?? {};
+      return !isDeepStrictEqual({ answer: JSON.parse(answer) as unknown, revision }, sent);
+    });
+    const wrongMark = this.handedIn && stored?.score !== EXPECTED_SCORE;
+    return { answers: this.acknowledged.size, marks: Number(this.handedIn), wrong: lost.length + Number(wrongMark) };
+  }
+}

@@ -1,0 +1,7 @@
+import { node } from "./run.mjs";
+import { ensureBuilt, ensureInstalled } from "./set-up.mjs";
+
+ensureInstalled();
+ensureBuilt();
+process.exitCode =
+  node(["--import", "tsx", "cli/bench/main.ts", ...process.argv.slice(2)], { stdio: "inherit" }).status ?? 1;
