@@ -1,12 +1,9 @@
-import { z } from "zod";
 import { route, validBody } from "@/app/_server/api";
-import { FINISHED } from "@/lib/practice/finished";
+import { readingBody } from "@/app/api/progress/bodies";
 import { recordReading } from "@/lib/practice/reading-progress";
-
-const body = z.object({ percent: z.int().min(0).max(FINISHED) });
 
 export function PUT(request: Request, { params }: RouteContext<"/api/progress/[lesson]">): Promise<Response> {
   return route(request, "own-account", async (viewer) =>
-    recordReading(viewer, (await params).lesson, (await validBody(request, body)).percent),
+    recordReading(viewer, (await params).lesson, (await validBody(request, readingBody)).percent),
   );
 }

@@ -1,14 +1,10 @@
-import { z } from "zod";
 import { requestLocale, studyRoute, validBody } from "@/app/_server/api";
+import { sceneBody } from "@/app/api/practice/bodies";
 import { practiceScene } from "@/lib/practice/practice-task";
-import { drawSchema } from "@/lib/practice/variant";
-import { LONGEST_LOG } from "@/lib/tasks/drills/log";
-
-const body = drawSchema.extend({ log: z.string().max(LONGEST_LOG) });
 
 export function POST(request: Request, { params }: RouteContext<"/api/practice/[task]/scene">): Promise<Response> {
   return studyRoute(request, async (visitor) => {
-    const { log, ...draw } = await validBody(request, body);
+    const { log, ...draw } = await validBody(request, sceneBody);
     return practiceScene(await visitor(), (await params).task, draw, log, requestLocale(request));
   });
 }

@@ -1,10 +1,7 @@
-import { z } from "zod";
 import { requestLocale, route, validBody } from "@/app/_server/api";
+import { saveBody } from "@/app/api/attempts/bodies";
 import { saveAnswer } from "@/lib/exams/sitting";
 import { foundPosition } from "@/lib/runtime/refusal";
-import { answerSchema } from "@/lib/tasks/answer-schema";
-
-const body = z.object({ answer: answerSchema, revision: z.int32().min(1) });
 
 export function PATCH(
   request: Request,
@@ -12,6 +9,6 @@ export function PATCH(
 ): Promise<Response> {
   return route(request, ["learner"], async (viewer) => {
     const { id, position } = await params;
-    return saveAnswer(viewer, id, foundPosition(position), await validBody(request, body), requestLocale(request));
+    return saveAnswer(viewer, id, foundPosition(position), await validBody(request, saveBody), requestLocale(request));
   });
 }

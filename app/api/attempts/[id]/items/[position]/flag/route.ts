@@ -1,9 +1,7 @@
-import { z } from "zod";
 import { route, validBody } from "@/app/_server/api";
+import { flagBody } from "@/app/api/attempts/bodies";
 import { flagItem } from "@/lib/exams/sitting";
 import { foundPosition } from "@/lib/runtime/refusal";
-
-const body = z.object({ flagged: z.boolean() });
 
 export function PUT(
   request: Request,
@@ -11,6 +9,6 @@ export function PUT(
 ): Promise<Response> {
   return route(request, ["learner"], async (viewer) => {
     const { id, position } = await params;
-    return flagItem(viewer, id, foundPosition(position), (await validBody(request, body)).flagged);
+    return flagItem(viewer, id, foundPosition(position), (await validBody(request, flagBody)).flagged);
   });
 }
