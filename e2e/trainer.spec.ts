@@ -171,11 +171,17 @@ testOnEmptySite(
     const charged = Number((await gauge(page, "equalising").innerText()).replace(",", "."));
     // Position V lowers the equalising reservoir by 0.2 a second.
     const reduced = (charged - 1).toFixed(2).replace(".", ",");
-    for (const name of ["V", /^\+5\sс$/, "IV"]) {
-      await button(page, name).click();
-      await settled(page);
-    }
+    await button(page, "V").click();
+    await settled(page);
+    await button(page, /^\+5\sс$/).click();
     await expect(gauge(page, "equalising")).toHaveText(reduced);
+    // No action holds those five seconds yet, and still the overshoot cannot be taken back.
+    await page.reload();
+    await open();
+    await expect(gauge(page, "equalising")).toHaveText(reduced);
+    await button(page, "IV").click();
+    await settled(page);
+    await page.evaluate(() => localStorage.clear());
     await page.reload();
     await open();
     await expect(gauge(page, "equalising")).toHaveText(reduced);

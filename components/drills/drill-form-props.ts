@@ -5,6 +5,8 @@ import type { Grade } from "@/lib/tasks/task";
 export interface DrillFormProps<Scene, Debrief> {
   view: DrillView;
   scene: Scene & { finished: boolean };
+  /** Names the run, when it is being played. */
+  run?: string;
   /** Adds to the log. Absent when the run is only being looked at. */
   act?: (action: string) => void;
   /** The scene for the last action has not arrived yet, and `act` does nothing until it has. */

@@ -16,6 +16,7 @@ export function DrillFrame({
   answer,
   onChange,
   grade,
+  run,
 }: FormState & { view: DrillView & { kind: DrillId } }): ReactNode {
   const t = useTranslations("task.drill");
   const { said } = useWording();
@@ -42,6 +43,7 @@ export function DrillFrame({
       <Form
         view={view}
         scene={played.scene}
+        run={run}
         act={onChange && act}
         busy={busy}
         grade={grade && { ...grade, debrief: grade.debrief?.[locale] }}

@@ -33,6 +33,7 @@ export function DrillPractice({ seed, view, children }: DrillPracticeProps): Rea
           answer={{ log }}
           onChange={over ? undefined : (answer) => extend(answer.log ?? "")}
           grade={grade}
+          run={`${view.kind}:${seed}`}
         />
       </fieldset>
       {trouble && (

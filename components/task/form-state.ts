@@ -5,6 +5,8 @@ export interface FormState {
   answer: Answer;
   onChange?: (answer: Answer) => void;
   grade?: Grade;
+  /** Names this go at the task, for what a drill keeps on the device between its actions. */
+  run?: string;
 }
 
 export interface FormProps<View> extends FormState {

@@ -11,7 +11,7 @@ import { SKIPS } from "./clock-keys";
 import { Conclusion } from "./conclusion";
 import { Journal } from "./journal";
 import { Trackside } from "./trackside";
-import { useModelClock } from "./use-model-clock";
+import { useModelClock, type Place } from "./use-model-clock";
 
 /** The needles move fast in these, so the clock waits there to be stepped. */
 const STEPPED: Position[] = ["I", "VE", "V", "VI"];
@@ -28,14 +28,15 @@ const VALVE_KEYS: Record<string, Position> = {
 };
 
 interface Props {
+  place: Place;
   scene: TrainerScene;
   act: (action: string) => void;
   busy: boolean;
 }
 
-export function Panel({ scene, act, busy }: Props): ReactNode {
+export function Panel({ place, scene, act, busy }: Props): ReactNode {
   const t = useTranslations("trainer");
-  const clock = useModelClock(scene, busy);
+  const clock = useModelClock(scene, place, busy);
   const { tick } = clock;
 
   function make(move: Move): void {

@@ -26,9 +26,10 @@ export function TrainerForm(props: Props): ReactNode {
   );
 }
 
-function PanelOrDebrief({ scene, act, busy, grade }: Props): ReactNode {
+function PanelOrDebrief({ view, run, scene, act, busy, grade }: Props): ReactNode {
   const t = useTranslations("trainer");
-  if (act && !scene.finished && !grade) return <Panel scene={scene} act={act} busy={busy} />;
+  if (act && !scene.finished && !grade)
+    return <Panel place={{ run, logLength: view.played.log.length }} scene={scene} act={act} busy={busy} />;
   return (
     <div className="space-y-4">
       {grade ? (

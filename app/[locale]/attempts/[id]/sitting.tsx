@@ -83,6 +83,7 @@ export function Sitting({ attempt }: { attempt: AttemptView }): ReactNode {
           {item ? (
             <TaskForm
               key={position}
+              run={`${attempt.id}:${position}`}
               view={item.view}
               answer={state.answers[position]?.answer ?? {}}
               onChange={(answer) => {
