@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { course } from "@/lib/course";
 import { read, write, type Transaction } from "@/lib/db";
+import { reachOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { listQuestions, type BankFilter } from "./listing";
@@ -20,14 +21,14 @@ export function acceptTopic(typed: string): string {
 export async function destinationOf(viewer: Viewer, depotId: string): Promise<Scope> {
   if (viewer.role !== "administrator") return scopeOf(viewer);
   if (!depotId) return { depotId: null, isDemo: viewer.isDemo };
-  const depot = found(await read().depot.findUnique({ where: { id: depotId } }));
-  return { depotId, isDemo: depot.isDemo || viewer.isDemo };
+  const depot = found(await read().depot.findFirst({ where: { id: depotId, ...reachOf(viewer) } }));
+  return { depotId, isDemo: depot.isDemo };
 }
 
 /** The depots that the viewer may choose between. */
 export async function destinationsOf(viewer: Viewer): Promise<{ id: string; name: string }[]> {
   if (viewer.role !== "administrator") return [];
-  return read().depot.findMany({ select: { id: true, name: true }, orderBy: { name: "asc" } });
+  return read().depot.findMany({ where: reachOf(viewer), select: { id: true, name: true }, orderBy: { name: "asc" } });
 }
 
 const ROWS_AT_ONCE = 200;

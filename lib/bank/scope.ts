@@ -1,4 +1,5 @@
 import { read, type Prisma } from "@/lib/db";
+import { reachOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 import { Refusal } from "@/lib/runtime/refusal";
 
@@ -28,9 +29,12 @@ export async function scopeOf({ id, role, crewId, isDemo }: Viewer): Promise<Sco
 
 /** The questions that a member of staff may read with their keys, and change. */
 export async function managedBy(viewer: Viewer): Promise<Prisma.OwnQuestionWhereInput> {
-  if (viewer.role === "administrator") return {};
+  if (viewer.role === "administrator") return reachOf(viewer);
   const { depotId, isDemo } = await scopeOf(viewer);
-  return { OR: [depotId ? { depotId } : { depotId, isDemo }, { depotId: null, authorId: viewer.id }] };
+  return {
+    OR: [depotId ? { depotId } : { depotId, isDemo }, { depotId: null, authorId: viewer.id }],
+    ...reachOf(viewer),
+  };
 }
 
 /** A depot by its name; the whole site without one. */

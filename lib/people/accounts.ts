@@ -3,7 +3,7 @@ import { write, type Prisma, type Transaction } from "@/lib/db";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { eraseRecords } from "./erasure";
 import { acceptIdentity, acceptPosition, loginSpelling, type Identity, type TypedPerson } from "./logins";
-import { crewsOf, peopleOf } from "./ownership";
+import { crewsOf, peopleOf, reachOf } from "./ownership";
 import { acceptPassword, hashPassword, randomPassword } from "./passwords";
 import { recordChange } from "./record-change";
 import { managedPerson, refuseSelf, requireAdministrator } from "./safeguards";
@@ -52,13 +52,15 @@ export function addLearner(viewer: Viewer, crewId: string, typed: TypedPerson): 
   });
 }
 
-/** An instructor added to the demo depot is demo data, and goes with it. */
+/** An instructor added to the demo depot, or by its administrator, is demo data, and goes with it. */
 export function addInstructor(viewer: Viewer, typed: Identity, depotId = ""): Promise<Slip> {
   return withSlip(async (transaction, secret) => {
     requireAdministrator(viewer);
     const identity = acceptIdentity(typed);
-    const depot = depotId ? found(await transaction.depot.findUnique({ where: { id: depotId } })) : undefined;
-    const place = { depotId: depot?.id, isDemo: depot?.isDemo ?? false };
+    const depot = depotId
+      ? found(await transaction.depot.findFirst({ where: { id: depotId, ...reachOf(viewer) } }))
+      : undefined;
+    const place = { depotId: depot?.id, isDemo: depot?.isDemo ?? viewer.isDemo };
     const id = await createUser(transaction, { ...identity, ...secret, ...place, role: "instructor" });
     await recordChange(transaction, viewer, { id, isDemo: place.isDemo }, { change: "added" });
     return identity;

@@ -3,6 +3,7 @@ import { found, Refusal } from "@/lib/runtime/refusal";
 import { typedLine } from "@/lib/runtime/typed-text";
 import { readPreferences } from "@/lib/site/preferences";
 import { byTitle } from "./name-order";
+import { reachOf } from "./ownership";
 import { recordChange } from "./record-change";
 import { keepDemoApart, managedPerson, requireAdministrator } from "./safeguards";
 import type { Viewer } from "./viewer";
@@ -23,8 +24,8 @@ const contents = { _count: { select: { staff: true, crews: true, questions: true
 
 export const isEmptyDepot = ({ _count }: DepotSummary): boolean => Object.values(_count).every((count) => count === 0);
 
-export async function listDepots(): Promise<DepotSummary[]> {
-  return (await read().depot.findMany({ include: contents })).sort(byTitle);
+export async function listDepots(viewer: Viewer): Promise<DepotSummary[]> {
+  return (await read().depot.findMany({ where: reachOf(viewer), include: contents })).sort(byTitle);
 }
 
 /** What a crew's papers print: its depot, or else the one named in the site's preferences. */
@@ -41,8 +42,12 @@ export async function pickedDepot(
 ): Promise<Depot | null> {
   if (id === "") return null;
   const depot = found(await transaction.depot.findUnique({ where: { id } }));
-  if (depot.isDemo) keepDemoApart(depot, joining, "depot");
+  keepDemoApart(depot, joining, "depot");
   return depot;
+}
+
+async function managedDepot(transaction: Transaction, viewer: Viewer, id: string): Promise<DepotSummary> {
+  return found(await transaction.depot.findFirst({ where: { id, ...reachOf(viewer) }, include: contents }));
 }
 
 async function freeName(transaction: Transaction, typed: string, ownId?: string): Promise<string> {
@@ -58,7 +63,7 @@ export function createDepot(viewer: Viewer, typedName: string): Promise<string> 
   return write(async (transaction) => {
     requireAdministrator(viewer);
     const { id, name, isDemo } = await transaction.depot.create({
-      data: { name: await freeName(transaction, typedName) },
+      data: { name: await freeName(transaction, typedName), isDemo: viewer.isDemo },
     });
     await recordChange(transaction, viewer, { isDemo }, { change: "depotCreated", depot: name });
     return id;
@@ -68,7 +73,7 @@ export function createDepot(viewer: Viewer, typedName: string): Promise<string> 
 export function renameDepot(viewer: Viewer, id: string, typedName: string): Promise<void> {
   return write(async (transaction) => {
     requireAdministrator(viewer);
-    const { name: from, isDemo } = found(await transaction.depot.findUnique({ where: { id } }));
+    const { name: from, isDemo } = await managedDepot(transaction, viewer, id);
     const to = await freeName(transaction, typedName, id);
     if (to === from) return;
     await transaction.depot.update({ where: { id }, data: { name: to } });
@@ -79,7 +84,7 @@ export function renameDepot(viewer: Viewer, id: string, typedName: string): Prom
 export function removeDepot(viewer: Viewer, id: string): Promise<void> {
   return write(async (transaction) => {
     requireAdministrator(viewer);
-    const depot = found(await transaction.depot.findUnique({ where: { id }, include: contents }));
+    const depot = await managedDepot(transaction, viewer, id);
     if (!isEmptyDepot(depot)) throw new Refusal("depot-not-empty", { status: 409 });
     await transaction.depot.delete({ where: { id } });
     await recordChange(transaction, viewer, { isDemo: depot.isDemo }, { change: "depotRemoved", depot: depot.name });

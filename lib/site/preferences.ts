@@ -33,6 +33,7 @@ export async function savePreferences(
   viewer: Viewer,
   typed: Partial<Record<keyof Preferences, string>>,
 ): Promise<void> {
+  if (viewer.isDemo) throw new Refusal("not-allowed", { status: 403 });
   const preferences: Preferences = {
     depot: typed.depot?.trim() ? typedLine(typed.depot, "depot", LONGEST) : "",
     address: typed.address?.trim() ? acceptAddress(typed.address) : "",

@@ -6,6 +6,7 @@ import { DepotField } from "@/components/people/person-fields";
 import { Roster } from "@/components/people/roster";
 import { LinkList } from "@/components/ui/link-list";
 import { Page, Section } from "@/components/ui/page";
+import { Notice } from "@/components/ui/signal";
 import { hasDemoDepot } from "@/lib/demo/demo-depot";
 import { listDepots } from "@/lib/people/depots";
 import { listStaff } from "@/lib/people/directory";
@@ -21,7 +22,7 @@ export default async function Admin(): Promise<ReactNode> {
   const viewer = await pageViewer(["administrator"], "/admin");
   const [staff, depots, hasDemo, t] = await Promise.all([
     listStaff(viewer),
-    listDepots(),
+    listDepots(viewer),
     hasDemoDepot(),
     getTranslations(),
   ]);
@@ -52,7 +53,11 @@ export default async function Admin(): Promise<ReactNode> {
         </Roster>
       </Section>
       <Section title={t("desk.preferences.title")}>
-        <PreferencesForm {...await readPreferences()} />
+        {viewer.isDemo ? (
+          <Notice tone="info">{t("desk.demo.noPreferences")}</Notice>
+        ) : (
+          <PreferencesForm {...await readPreferences()} />
+        )}
         <LinkList links={[{ href: "/admin/audit", title: t("room.audit.title"), detail: t("room.audit.lead") }]} />
       </Section>
       <Section title={t("desk.demo.title")}>

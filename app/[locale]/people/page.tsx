@@ -30,7 +30,7 @@ export default async function People({ searchParams }: PageProps<"/[locale]/peop
       page: /^[1-9]\d{0,5}$/.test(text("page")) ? Number(text("page")) : 1,
     }),
     crewChoices(viewer),
-    administers ? listDepots() : [],
+    administers ? listDepots(viewer) : [],
   ]);
   const address = (changes: Record<string, string>): string =>
     `/people?${new URLSearchParams(Object.entries({ ...filter, ...changes }).filter(([, value]) => value))}`;

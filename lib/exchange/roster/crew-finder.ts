@@ -1,5 +1,5 @@
 import type { Reader } from "@/lib/db";
-import { ACTIVE, crewsOf } from "@/lib/people/ownership";
+import { ACTIVE, crewsOf, reachOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 import { found } from "@/lib/runtime/refusal";
 
@@ -50,7 +50,12 @@ export async function crewFinder(database: Reader, viewer: Viewer, placement: Pl
   const named = viewer.role === "administrator" ? placement.instructorId : undefined;
   const owner = found(
     await database.user.findFirst({
-      where: { id: named ?? chosen?.instructorId ?? viewer.id, role: { not: "learner" }, ...ACTIVE },
+      where: {
+        id: named ?? chosen?.instructorId ?? viewer.id,
+        role: { not: "learner" },
+        ...ACTIVE,
+        ...reachOf(viewer),
+      },
       select: { id: true, fullName: true, depotId: true, isDemo: true },
     }),
   );

@@ -102,7 +102,8 @@ export async function planImport(
 ): Promise<Plan> {
   const crews = await crewFinder(database, viewer, placement);
   const isCharge = (account: Account): boolean =>
-    account.role === "learner" && (viewer.role === "administrator" || crews.byId.has(account.crewId ?? ""));
+    account.role === "learner" &&
+    ((viewer.role === "administrator" && !viewer.isDemo) || crews.byId.has(account.crewId ?? ""));
 
   const openAttempts = await database.attempt.findMany({
     where: { handedInAt: null, deadline: { gte: cutOff(new Date()) } },

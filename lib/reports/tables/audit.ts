@@ -1,7 +1,7 @@
 import { readAudit, type AuditRecord, type Standing } from "@/lib/audit/log";
 import { read } from "@/lib/db";
 import type { Cell } from "@/lib/exchange/files/spreadsheet";
-import { crewsOf } from "@/lib/people/ownership";
+import { crewsOf, reachOf } from "@/lib/people/ownership";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { auditWords } from "../audit-words";
 import { headerOf, type Report } from "./report";
@@ -22,7 +22,7 @@ export const audit: Report = async (asking) => {
   const rows: Cell[][] = [];
   let last: AuditRecord | undefined;
   do {
-    const { entries, names } = await readAudit({ checkId, id: { lt: last?.id } }, BATCH);
+    const { entries, names } = await readAudit({ checkId, id: { lt: last?.id }, ...reachOf(viewer) }, BATCH);
     const nameOf = (id: string): string => names[id] ?? say("room.audit.erased");
     for (const { at, actorName, check, event, reason, subjectId } of entries) {
       const told = [at, actorName || say("room.audit.erased"), check?.title ?? null, auditWords(event, locale), reason];

@@ -7,15 +7,17 @@ import { ButtonLink } from "@/components/ui/button";
 import { ExportLinks } from "@/components/ui/export-links";
 import { Page } from "@/components/ui/page";
 import { readAudit } from "@/lib/audit/log";
+import { reachOf } from "@/lib/people/ownership";
 
 export const generateMetadata = titled("room.audit.title");
 
 const ON_A_PAGE = 100;
 
 export default async function Audit({ searchParams }: PageProps<"/[locale]/admin/audit">): Promise<ReactNode> {
-  await pageViewer(["administrator"], "/admin/audit");
+  const viewer = await pageViewer(["administrator"], "/admin/audit");
   const [{ before }, t] = await Promise.all([searchParams, getTranslations()]);
-  const trail = await readAudit(/^\d{1,9}$/.test(String(before)) ? { id: { lt: Number(before) } } : {}, ON_A_PAGE);
+  const id = /^\d{1,9}$/.test(String(before)) ? { lt: Number(before) } : undefined;
+  const trail = await readAudit({ id, ...reachOf(viewer) }, ON_A_PAGE);
   const last = trail.entries[ON_A_PAGE - 1];
   return (
     <Page

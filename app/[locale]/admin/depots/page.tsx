@@ -13,8 +13,8 @@ import { createDepotAction, removeDepotAction, renameDepotAction } from "./actio
 export const generateMetadata = titled("people.depot.title");
 
 export default async function Depots(): Promise<ReactNode> {
-  await pageViewer(["administrator"], "/admin/depots");
-  const [depots, t, desk] = await Promise.all([listDepots(), getTranslations("people"), getTranslations("desk")]);
+  const viewer = await pageViewer(["administrator"], "/admin/depots");
+  const [depots, t, desk] = await Promise.all([listDepots(viewer), getTranslations("people"), getTranslations("desk")]);
   return (
     <Page title={t("depot.title")} lead={t("depot.lead")} back={{ href: "/admin", label: desk("admin.title") }}>
       <div className="space-y-2">

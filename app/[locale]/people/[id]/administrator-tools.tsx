@@ -16,7 +16,7 @@ export async function AdministratorTools({ viewer, person }: { viewer: Viewer; p
     getTranslations("people"),
     getTranslations("account.roles"),
     crewChoices(viewer),
-    listDepots(),
+    listDepots(viewer),
     listStaff(viewer),
   ]);
   const { id, role, login, isDemo } = person;
@@ -26,7 +26,11 @@ export async function AdministratorTools({ viewer, person }: { viewer: Viewer; p
       {role !== "learner" && depots.length > 0 && (
         <Disclosure summary={t("depot.change")}>
           <SaveForm action={moveToDepotAction} {...saving}>
-            <DepotField depots={depots} value={person.depot?.id} hint={t("depot.changeHint")} />
+            <DepotField
+              depots={depots.filter((each) => each.isDemo === isDemo)}
+              value={person.depot?.id}
+              hint={t("depot.changeHint")}
+            />
           </SaveForm>
         </Disclosure>
       )}

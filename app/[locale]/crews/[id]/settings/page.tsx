@@ -37,7 +37,11 @@ export default async function CrewSettings({ params }: PageProps<"/[locale]/crew
             staff={(await listStaff(viewer)).filter((each) => each.isDemo === isDemo)}
             value={instructor.id}
           />
-          <DepotField depots={await listDepots()} value={depot?.id} hint={t("crew.depotHint")} />
+          <DepotField
+            depots={(await listDepots(viewer)).filter((each) => each.isDemo === isDemo)}
+            value={depot?.id}
+            hint={t("crew.depotHint")}
+          />
         </SaveForm>
       ) : (
         <p className="text-muted">{t("crew.askAdministrator")}</p>
