@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { afterAll, beforeEach, describe, expect, test, vi } from "vitest";
-import { openScratchDatabase } from "@/lib/db/scratch-database";
+import { openScratchSqlite } from "@/lib/db/scratch-database";
 import { REPORTS } from "@/lib/reports/tables";
 import { ACTIONS } from "./_access/action-rows";
 import { findEntries } from "./_access/entries";
@@ -54,7 +54,7 @@ require.cache[require.resolve("next/headers")] = {
   },
 } as NodeJS.Module;
 
-const removeDatabase = openScratchDatabase();
+const removeDatabase = openScratchSqlite();
 const entries = await findEntries();
 const records = await addRecords();
 const database = await saveDatabase();

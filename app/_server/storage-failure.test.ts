@@ -12,7 +12,7 @@ import { sendJson } from "@/components/browser/send-json";
 import { keepUnsent, keptUnsent, sendAndForgetUnsent } from "@/components/browser/unsent-answers";
 import { signOut } from "@/components/people/session";
 import { read, write } from "@/lib/db";
-import { openScratchDatabase } from "@/lib/db/scratch-database";
+import { openScratchSqlite } from "@/lib/db/scratch-database";
 import { scratchCheck } from "@/lib/exams/scratch-check";
 import { startAttempt } from "@/lib/exams/starting";
 import { catalogues } from "@/lib/language/catalogues";
@@ -28,7 +28,7 @@ vi.spyOn(console, "error").mockImplementation(() => undefined);
 const answer = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`note${at}`, "я".repeat(200)]));
 let id: string;
 
-beforeAll(openScratchDatabase);
+beforeAll(openScratchSqlite);
 beforeEach(async () => {
   const { learner, checkId } = await scratchCheck({ "exercises.skids": "1" });
   id = await startAttempt(learner, checkId);

@@ -9,13 +9,13 @@ import { freePort } from "@/cli/load/site-process";
 import { backupsOf, markOf, rowsOf, runSql, scratchSite } from "@/lib/backup/scratch-site";
 import { writeBackup } from "@/lib/backup/write-backup";
 import { write } from "@/lib/db";
-import { openScratchDatabase } from "@/lib/db/scratch-database";
+import { openScratchSqlite } from "@/lib/db/scratch-database";
 import { scratchCheck, sit } from "@/lib/exams/scratch-check";
 import { readSettings } from "@/lib/runtime/settings";
 
 // Each test starts the command line twice, which is slow on a busy machine.
 vi.setConfig({ testTimeout: 180_000 });
-beforeAll(openScratchDatabase);
+beforeAll(openScratchSqlite);
 
 async function cli(dataDir: string, args: string[], env = {}, through: string[] = []) {
   const [command = "", ...rest] = [...through, process.execPath, "cli/bootstrap/cli.mjs", ...args];

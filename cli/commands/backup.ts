@@ -1,6 +1,5 @@
 import { Command } from "commander";
-import { restoreBackup } from "@/lib/backup/restore";
-import { writeBackup } from "@/lib/backup/write-backup";
+import { backUp, restore } from "@/lib/backup";
 import { readSettings } from "@/lib/runtime/settings";
 import { typedPath } from "../typed-file";
 
@@ -9,9 +8,13 @@ interface Options {
   force?: boolean;
 }
 
-function report<Result>({ json }: Options, work: () => Result, lines: (result: Result) => string[]): void {
+async function report<Result>(
+  { json }: Options,
+  work: () => Promise<Result>,
+  lines: (result: Result) => string[],
+): Promise<void> {
   try {
-    const result = work();
+    const result = await work();
     console.log(json ? JSON.stringify(result) : lines(result).join("\n"));
   } catch (error) {
     if (json && error instanceof Error) console.log(JSON.stringify({ error: { message: error.message } }));
@@ -27,7 +30,7 @@ export const backupCommand = new Command("backup")
   .action((file: string, options: Options) =>
     report(
       options,
-      () => writeBackup(readSettings().databaseFile, typedPath(file), options),
+      () => backUp(readSettings(), typedPath(file), options),
       (backup) => [`Backed up to ${backup.file} (${backup.bytes} bytes).`],
     ),
   );
@@ -39,7 +42,7 @@ export const restoreCommand = new Command("restore")
   .action((file: string, options: Options) =>
     report(
       options,
-      () => restoreBackup(readSettings(), typedPath(file)),
+      () => restore(readSettings(), typedPath(file)),
       ({ database, migrated, replaced }) => [
         ...migrated.map((name) => `Applied migration ${name}.`),
         `Restored ${database} from ${typedPath(file)}.`,

@@ -3,14 +3,15 @@ import { createServer } from "node:net";
 import { Command } from "commander";
 import { upgradeDatabase } from "@/lib/backup/upgrade";
 import { issueSetupToken } from "@/lib/people/first-administrator";
-import { readSettings, sessionSecret, SettingError, type Settings } from "@/lib/runtime/settings";
+import { prepareSessionSecret } from "@/lib/people/session-secret";
+import { readSettings, SettingError, type Settings } from "@/lib/runtime/settings";
 
 /** The part of `npm start` that needs the installed packages. Its output is for that script. */
 export const prepareCommand = new Command("prepare").action(async () => {
   const settings = readSettings();
   await ensureCanListen(settings);
-  sessionSecret(settings);
-  upgradeDatabase(settings);
+  await upgradeDatabase(settings);
+  await prepareSessionSecret(settings);
   console.log(JSON.stringify({ host: settings.host, port: settings.port, setupToken: await issueSetupToken() }));
 });
 

@@ -25,7 +25,7 @@ async function run(file: string, { dryRun, topic, depot, lang: locale }: Options
   const bytes = readFile(file);
   if (topic !== undefined) acceptTopic(topic);
   if (dryRun) return reportOf(await readQuestionFile(bytes), locale);
-  upgradeDatabase(readSettings());
+  await upgradeDatabase(readSettings());
   const author = { id: "", fullName: catalogues[locale].bank.commandLine };
   return importFile(bytes, { author, scope: await scopeNamed(depot), topic, locale });
 }

@@ -57,7 +57,7 @@ async function carryOut(roster: Roster, options: Options): Promise<Report> {
   const stops = (problems: Problem[]): boolean => problems.length > 0 && !options.skipProblems;
   if (stops(roster.problems) || roster.people.length === 0) return reportOf(roster, roster.problems, options);
 
-  upgradeDatabase(readSettings());
+  await upgradeDatabase(readSettings());
   const hasNoStaff = options.instructor === undefined && !(await findOperator());
   const newInstructor = hasNoStaff ? await addFirstInstructor(firstInstructor) : undefined;
   const operator = await findOperator(options.instructor);

@@ -12,8 +12,9 @@ userCommand
   .argument("<login>", "a personnel number or staff login")
   .option("--json", "print one JSON value")
   .action(async (login: string, { json }: { json?: boolean }) => {
-    const { databaseFile } = readSettings();
-    if (!existsSync(databaseFile)) userCommand.error(`There is no database at ${databaseFile}. Check DATA_DIR.`);
+    const { databaseFile, postgresUrl } = readSettings();
+    if (!postgresUrl && !existsSync(databaseFile))
+      userCommand.error(`There is no database at ${databaseFile}. Check DATA_DIR.`);
     const slip = await resetPasswordByLogin(login).catch((error: unknown) => {
       if (error instanceof Refusal) userCommand.error(`No account has the login "${login}".`);
       throw error;

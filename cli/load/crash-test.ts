@@ -66,7 +66,7 @@ async function lostBy({ client, attempt, acknowledged }: Sitter): Promise<string
 
 /** Kills a site of its own, on a temporary database, while learners answer, and checks every acknowledged save. */
 export async function crashTest(kills: number, learners: number, tell: (line: string) => void): Promise<CrashReport> {
-  const removeDatabase = openScratchDatabase();
+  const removeDatabase = await openScratchDatabase();
   const [port, password] = [await freePort(), randomPassword()];
   const logins = Array.from({ length: learners }, (_, at) => `learner-${at + 1}`);
   const check = await enrol(logins, password);
@@ -97,6 +97,6 @@ export async function crashTest(kills: number, learners: number, tell: (line: st
     return { kills, learners, acknowledged: count(), interrupted: sent - count(), lost: lost.size };
   } finally {
     await site.end("SIGKILL");
-    removeDatabase();
+    await removeDatabase();
   }
 }

@@ -1,10 +1,10 @@
-// Run by daily.ts as a process of its own, with the database and the backup's name as its arguments.
+// Run by daily.ts as a process of its own, with the backup's name as its argument.
+import { readSettings } from "@/lib/runtime/settings";
+import { backUp } from ".";
 import { BackupError } from "./backup-error";
-import { writeBackup } from "./write-backup";
 
-const [databaseFile = "", file = ""] = process.argv.slice(2);
 try {
-  writeBackup(databaseFile, file);
+  await backUp(readSettings(), process.argv[2] ?? "");
 } catch (error) {
   if (!(error instanceof BackupError)) throw error;
   console.error(error.message);

@@ -8,13 +8,18 @@ const LOOK_MS = 15 * 60_000;
 const DAILY = /^daily-\d{4}-\d\d-\d\d\.db$/;
 
 /** SQLite's calls block, so in the site's own process a backup would hold up every request. */
-function writeBackupApart(databaseFile: string, file: string): Promise<void> {
+function writeBackupApart({ databaseFile, postgresUrl }: Settings, file: string): Promise<void> {
   // Not imported, or the bundler would try to follow the script and bundle it.
   const { execFile } = process.getBuiltinModule("node:child_process");
-  const args = ["--import", "tsx", "lib/backup/backup-process.ts", databaseFile, file];
+  const args = ["--import", "tsx", "lib/backup/backup-process.ts", file];
+  // Not an argument, where any user of the machine could read its password.
+  const env = { ...process.env, DATABASE_URL: postgresUrl ?? `file:${databaseFile}` };
   return new Promise((resolve, reject) => {
-    execFile(process.execPath, args, { windowsHide: true }, (error, _, stderr) =>
-      error ? reject(new Error(stderr.trim() || error.message)) : resolve(),
+    execFile(process.execPath, args, { env, windowsHide: true }, (error, _, stderr) =>
+      // Another process with the same DATA_DIR may have made it meanwhile.
+      error && !existsSync(/* turbopackIgnore: true */ file)
+        ? reject(new Error(stderr.trim() || error.message))
+        : resolve(),
     );
   });
 }
@@ -25,7 +30,7 @@ export async function backUpDay(settings: Settings, now = new Date()): Promise<v
   try {
     const file = inBackups(settings, `daily-${dayText(now)}.db`);
     removeAbandonedDrafts(file);
-    if (!existsSync(/* turbopackIgnore: true */ file)) await writeBackupApart(settings.databaseFile, file);
+    if (!existsSync(/* turbopackIgnore: true */ file)) await writeBackupApart(settings, file);
     rotate(file, (name) => DAILY.test(name), settings.dailyBackups);
   } catch (error) {
     console.error(`The daily backup failed, and will be tried again. ${(error as Error).message}`);

@@ -28,14 +28,24 @@ export function syncFolderOf(file: string): void {
   }
 }
 
-/** Lends `work` a new empty file beside `file` that only its owner can read, and removes what is left of it. */
-export function withDraftOf<Result>(file: string, work: (draft: string) => Result): Result {
+/** A new empty file beside `file` that only its owner can read. */
+export function createDraft(file: string): string {
   const draft = `${file}.${randomBytes(4).toString("hex")}.partial`;
   closeSync(openSync(draft, "wx", 0o600));
+  return draft;
+}
+
+export function removeDraft(draft: string): void {
+  rmSync(draft, { force: true });
+  removeCompanions(draft);
+}
+
+/** Lends `work` a draft, and removes what is left of it. */
+export function withDraftOf<Result>(file: string, work: (draft: string) => Result): Result {
+  const draft = createDraft(file);
   try {
     return work(draft);
   } finally {
-    rmSync(draft, { force: true });
-    removeCompanions(draft);
+    removeDraft(draft);
   }
 }

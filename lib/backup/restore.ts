@@ -38,14 +38,13 @@ function copyPrivately(from: string, to: string): void {
   syncFile(to);
 }
 
-function checkSource(file: string, databaseFile: string): void {
+export function checkIsSqlite(file: string): void {
   if (!fs.existsSync(file) || !fs.statSync(file).isFile()) throw new BackupError("There is no such file.");
-  if (fileIdentity(file) === fileIdentity(databaseFile)) throw new BackupError("That is the site's own database.");
   if (!headerOf(file).toString("latin1").startsWith(SIGNATURE)) throw new BackupError("It is not an SQLite database.");
 }
 
 /** Checks and migrates a copy, so that the backup itself is only ever read. */
-function prepareDraft(file: string, draft: string): string[] {
+export function prepareDraft(file: string, draft: string): string[] {
   copyPrivately(file, draft);
   // In a plain copy of a data folder, the latest changes are still in the log beside the database.
   if (headerOf(file)[WRITE_VERSION] === 2 && fs.existsSync(`${file}-wal`)) copyPrivately(`${file}-wal`, `${draft}-wal`);
@@ -93,7 +92,9 @@ function keepPresent(settings: Settings, databaseFile: string): string | null {
 /** Replaces the site's database with a backup, in one rename that comes after every check. */
 export function restoreBackup(settings: Settings, file: string): Restored {
   const restored = failingAs(`${file} was not restored, and the present data is untouched`, () => {
-    checkSource(file, settings.databaseFile);
+    checkIsSqlite(file);
+    if (fileIdentity(file) === fileIdentity(settings.databaseFile))
+      throw new BackupError("That is the site's own database.");
     const exists = fs.existsSync(settings.databaseFile);
     const database = exists ? fs.realpathSync(settings.databaseFile) : settings.databaseFile;
     fs.mkdirSync(path.dirname(database), { recursive: true, mode: 0o700 });

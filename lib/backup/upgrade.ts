@@ -1,22 +1,46 @@
 import { migrate } from "@/lib/db/migrate";
+import { postgresName } from "@/lib/db/postgres/address";
+import { migratePostgres } from "@/lib/db/postgres/migrate";
 import type { Settings } from "@/lib/runtime/settings";
-import { failingAs } from "./backup-error";
+import { failingAs, failure } from "./backup-error";
 import { inBackups, rotate, timeStamp } from "./backups-folder";
-import { writeBackup } from "./write-backup";
+import { writeBackup, type Backup } from "./write-backup";
 
 /** A service that restarts after a failing migration must not fill the disk with its backups. */
 const KEPT_FOR_A_MIGRATION = 3;
+const REFUSED = "Nothing was migrated";
+
+const nameBefore = (settings: Settings, next: string): string =>
+  inBackups(settings, `before-${next}-${timeStamp()}.db`);
+
+function keep({ file }: Backup, next: string): void {
+  rotate(file, (name) => name.startsWith(`before-${next}-`) && name.endsWith("Z.db"), KEPT_FOR_A_MIGRATION);
+  console.error(`▸ Backed up the database to ${file}`);
+}
+
+function upgradeSqlite(settings: Settings, folder?: string): string[] {
+  return migrate(settings.databaseFile, folder, (next) =>
+    failingAs(REFUSED, () => keep(writeBackup(settings.databaseFile, nameBefore(settings, next)), next)),
+  );
+}
+
+async function upgradePostgres(settings: Settings, url: string, folder?: string): Promise<string[]> {
+  const { withConnection } = await import("@/lib/db/postgres/connection");
+  return withConnection(url, (client) =>
+    migratePostgres(client, folder, async (next) => {
+      try {
+        const { backUpThrough } = await import("./postgres-backup");
+        keep(await backUpThrough(client, nameBefore(settings, next), { folder }), next);
+      } catch (cause) {
+        throw failure(REFUSED, cause);
+      }
+    }),
+  );
+}
 
 /** Brings the site's database up to this release, and says so on stderr. Without a backup, nothing is migrated. */
-export function upgradeDatabase(settings: Settings, folder?: string): void {
-  const { databaseFile } = settings;
-  const backUp = (next: string): void =>
-    failingAs("Nothing was migrated", () => {
-      const series = `before-${next}-`;
-      const { file } = writeBackup(databaseFile, inBackups(settings, `${series}${timeStamp()}.db`));
-      rotate(file, (name) => name.startsWith(series) && name.endsWith("Z.db"), KEPT_FOR_A_MIGRATION);
-      console.error(`▸ Backed up the database to ${file}`);
-    });
-  for (const name of migrate(databaseFile, folder, backUp))
-    console.error(`▸ Applied migration ${name} to ${databaseFile}`);
+export async function upgradeDatabase(settings: Settings, folder?: string): Promise<void> {
+  const { postgresUrl: url, databaseFile } = settings;
+  const applied = url ? await upgradePostgres(settings, url, folder) : upgradeSqlite(settings, folder);
+  for (const name of applied) console.error(`▸ Applied migration ${name} to ${url ? postgresName(url) : databaseFile}`);
 }

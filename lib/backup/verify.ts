@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import Database from "better-sqlite3";
-import { appliedMigrations, shippedMigrations } from "@/lib/db/migrate";
+import { appliedMigrations } from "@/lib/db/migrate";
+import { shippedMigrations } from "@/lib/db/migrations";
 import { BackupError } from "./backup-error";
 
 export const isDamage = (error: unknown): error is Error =>

@@ -13,18 +13,22 @@ export interface Backup {
 
 const TAKEN = "The file already exists. Choose another name, or add --force to replace it.";
 
-function checkTarget(databaseFile: string, file: string, force: boolean): void {
-  if (!existsSync(databaseFile)) throw new BackupError(`There is no database at ${databaseFile}. Check DATA_DIR.`);
+export function checkName(file: string, force: boolean): void {
   const folder = path.dirname(file);
   if (!existsSync(folder)) throw new BackupError(`There is no folder ${folder}.`);
-  const isCompanion = companionsOf(realpathSync(databaseFile)).includes(
-    path.join(realpathSync(folder), path.basename(file)),
-  );
-  if (isCompanion || fileIdentity(file) === fileIdentity(databaseFile))
-    throw new BackupError("That name belongs to the site's own database.");
   if (!existsSync(file)) return;
   if (!statSync(file).isFile()) throw new BackupError("That is a folder or a device. Name a file.");
   if (!force) throw new BackupError(TAKEN);
+}
+
+function checkApart(databaseFile: string, file: string): void {
+  if (!existsSync(databaseFile)) throw new BackupError(`There is no database at ${databaseFile}. Check DATA_DIR.`);
+  const folder = path.dirname(file);
+  const isCompanion =
+    existsSync(folder) &&
+    companionsOf(realpathSync(databaseFile)).includes(path.join(realpathSync(folder), path.basename(file)));
+  if (isCompanion || fileIdentity(file) === fileIdentity(databaseFile))
+    throw new BackupError("That name belongs to the site's own database.");
 }
 
 /** A link, unlike a rename, cannot replace a file that has appeared in the meantime. */
@@ -38,14 +42,24 @@ function nameOnce(draft: string, file: string): void {
   }
 }
 
-/**
- * Writes the database as it stood at one moment into one self-contained file. Others may go on writing meanwhile.
- * The file gets its name only once it is checked and on disk.
- */
+/** A backup gets its name only once it is checked and on disk. */
+export function publishDraft(draft: string, file: string, force: boolean): Backup {
+  verifySound(draft);
+  syncFile(draft);
+  if (force) {
+    removeCompanions(file);
+    renameSync(draft, file);
+  } else nameOnce(draft, file);
+  syncFolderOf(file);
+  return { file, bytes: statSync(file).size };
+}
+
+/** Writes the database as it stood at one moment into one self-contained file. Others may go on writing meanwhile. */
 export function writeBackup(databaseFile: string, file: string, { force = false } = {}): Backup {
   return failingAs(`No backup was written to ${file}`, () => {
-    checkTarget(databaseFile, file, force);
-    withDraftOf(file, (draft) => {
+    checkApart(databaseFile, file);
+    checkName(file, force);
+    return withDraftOf(file, (draft) => {
       const database = new Database(databaseFile, { fileMustExist: true });
       try {
         // Unlike a copy of the pages, this leaves out the free ones, where erased people's data lingers.
@@ -53,13 +67,7 @@ export function writeBackup(databaseFile: string, file: string, { force = false 
       } finally {
         database.close();
       }
-      verifySound(draft);
-      syncFile(draft);
-      if (!force) return nameOnce(draft, file);
-      removeCompanions(file);
-      renameSync(draft, file);
+      return publishDraft(draft, file, force);
     });
-    syncFolderOf(file);
-    return { file, bytes: statSync(file).size };
   });
 }

@@ -16,7 +16,7 @@ import { listQuestions } from "./listing";
 import { scopeOf } from "./scope";
 import { FOR_EVERYONE, type WrittenQuestion } from "./written";
 
-afterAll(openScratchDatabase());
+afterAll(await openScratchDatabase());
 
 const TOPIC = "rigging";
 const ALL = { query: "", topic: "", retired: false };

@@ -3,9 +3,9 @@ import { beforeAll, expect, test } from "vitest";
 import { readSettings } from "@/lib/runtime/settings";
 import { read, write } from ".";
 import { PrismaClient } from "./generated/client";
-import { openScratchDatabase } from "./scratch-database";
+import { openScratchSqlite } from "./scratch-database";
 
-beforeAll(openScratchDatabase);
+beforeAll(openScratchSqlite);
 
 const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
 const has = async (name: string) => (await read().setting.count({ where: { name } })) === 1;

@@ -1,31 +1,39 @@
-import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import path from "node:path";
 import Database from "better-sqlite3";
+import { MigrationError, pendingMigrations, shippedMigrations, type Applied, type Migration } from "./migrations";
 
-export class MigrationError extends Error {}
-
-interface Applied {
-  name: string;
-  checksum: string;
-}
-
-export function shippedMigrations(folder = path.resolve("prisma/migrations")): (Applied & { sql: string })[] {
-  return readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .map(({ name }) => name)
-    .sort()
-    .map((name) => {
-      const sql = readFileSync(path.join(folder, name, "migration.sql"), "utf8").replaceAll("\r\n", "\n");
-      return { name, sql, checksum: createHash("sha256").update(sql).digest("hex") };
-    });
-}
+export { MigrationError };
 
 /** None, for a database that some other program made. */
 export function appliedMigrations(database: Database.Database): Applied[] {
   const columns = database.prepare("SELECT name FROM pragma_table_info('_migrations')").pluck().all();
   if (!columns.includes("name") || !columns.includes("checksum")) return [];
   return database.prepare<[], Applied>("SELECT name, checksum FROM _migrations").all();
+}
+
+/** Leaves the connection's foreign keys off. */
+export function applyMigrations(
+  database: Database.Database,
+  shipped: Migration[],
+  beforeChange?: (next: string) => void,
+): string[] {
+  // Prisma alters a table by rebuilding it. With foreign keys on, dropping the old one would delete its children.
+  database.pragma("foreign_keys = OFF");
+  database.exec("CREATE TABLE IF NOT EXISTS _migrations (name TEXT PRIMARY KEY, checksum TEXT NOT NULL)");
+
+  const applied = appliedMigrations(database);
+  const pending = pendingMigrations(shipped, applied);
+  if (pending[0] && applied.length > 0) beforeChange?.(pending[0].name);
+  for (const { name, sql, checksum } of pending) {
+    database.transaction(() => {
+      database.exec(sql);
+      if (database.prepare("PRAGMA foreign_key_check").get())
+        throw new MigrationError(`Migration ${name} breaks a link.`);
+      database.prepare("INSERT INTO _migrations VALUES (?, ?)").run(name, checksum);
+    })();
+  }
+  return pending.map(({ name }) => name);
 }
 
 /**
@@ -41,28 +49,7 @@ export function migrate(databaseFile: string, folder?: string, beforeChange?: (n
   try {
     database.pragma("journal_mode = WAL");
     database.pragma("synchronous = FULL");
-    // Prisma alters a table by rebuilding it. With foreign keys on, dropping the old one would delete its children.
-    database.pragma("foreign_keys = OFF");
-    database.exec("CREATE TABLE IF NOT EXISTS _migrations (name TEXT PRIMARY KEY, checksum TEXT NOT NULL)");
-
-    const applied = appliedMigrations(database);
-    for (const { name, checksum } of applied) {
-      const known = shipped.find((migration) => migration.name === name);
-      if (!known) throw new MigrationError(`The database was written by a newer release (it has migration ${name}).`);
-      if (known.checksum !== checksum) throw new MigrationError(`Migration ${name} was changed after it was applied.`);
-    }
-
-    const pending = shipped.filter(({ name }) => !applied.some((migration) => migration.name === name));
-    if (pending[0] && applied.length > 0) beforeChange?.(pending[0].name);
-    for (const { name, sql, checksum } of pending) {
-      database.transaction(() => {
-        database.exec(sql);
-        if (database.prepare("PRAGMA foreign_key_check").get())
-          throw new MigrationError(`Migration ${name} breaks a link.`);
-        database.prepare("INSERT INTO _migrations VALUES (?, ?)").run(name, checksum);
-      })();
-    }
-    return pending.map(({ name }) => name);
+    return applyMigrations(database, shipped, beforeChange);
   } finally {
     database.close();
   }

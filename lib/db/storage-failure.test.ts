@@ -3,10 +3,10 @@ import { renameSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { readSettings } from "@/lib/runtime/settings";
 import { read } from ".";
-import { openScratchDatabase } from "./scratch-database";
+import { openScratchSqlite } from "./scratch-database";
 import { storageCause } from "./storage-failure";
 
-beforeAll(openScratchDatabase);
+beforeAll(openScratchSqlite);
 
 test("a database that cannot be opened is recognised, and opens once it is back", async () => {
   const { dataDir, databaseFile } = readSettings();

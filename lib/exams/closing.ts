@@ -1,4 +1,4 @@
-import { read, write, type Closer, type Prisma, type Transaction } from "@/lib/db";
+import { read, writeOwn, type Closer, type Prisma, type Transaction } from "@/lib/db";
 import type { Viewer } from "@/lib/people/viewer";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { unreadableIn, type Variant } from "@/lib/tasks";
@@ -38,14 +38,17 @@ export async function closeAttempt(
 }
 
 export function handIn(viewer: Viewer, attemptId: string): Promise<AttemptSummary> {
-  return write((transaction) => closeAttempt(transaction, { id: attemptId, userId: viewer.id }, "learner"));
+  return writeOwn(viewer.id, (transaction) =>
+    closeAttempt(transaction, { id: attemptId, userId: viewer.id }, "learner"),
+  );
 }
 
 /** Closes the attempts whose time has run out. It is called by a timer, and before attempts are read. */
 export async function closeOverdue(among: Prisma.AttemptWhereInput = {}): Promise<void> {
   const overdue = { handedInAt: null, deadline: { lt: cutOff(new Date()) } };
-  for (const { id } of await read().attempt.findMany({ where: { ...among, ...overdue }, select: { id: true } })) {
-    await write(async (transaction) => {
+  const select = { id: true, userId: true };
+  for (const { id, userId } of await read().attempt.findMany({ where: { ...among, ...overdue }, select })) {
+    await writeOwn(userId, async (transaction) => {
       // Extra time may have been given meanwhile.
       if (await transaction.attempt.count({ where: { id, ...overdue } }))
         await closeAttempt(transaction, { id }, "clock");

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { write, type Attempt, type AttemptItem, type Prisma, type Transaction } from "@/lib/db";
+import { writeOwn, type Attempt, type AttemptItem, type Prisma, type Transaction } from "@/lib/db";
 import { DEFAULT_LOCALE, type Locale } from "@/lib/language/locales";
 import type { Viewer } from "@/lib/people/viewer";
 import { found, Refusal } from "@/lib/runtime/refusal";
@@ -54,7 +54,7 @@ export function saveAnswer(
   locale: Locale = DEFAULT_LOCALE,
 ): Promise<SavedAnswer & { saved: boolean }> {
   const arrivedAt = new Date();
-  return write(async (transaction) => {
+  return writeOwn(viewer.id, async (transaction) => {
     const item = await openItem(transaction, { attemptId, position, attempt: { userId: viewer.id } }, arrivedAt);
     const held = JSON.parse(item.answer) as Answer;
     const answer = { ...held, ...sent.answer };
@@ -74,7 +74,7 @@ export function saveAnswer(
 }
 
 export function flagItem(viewer: Viewer, attemptId: string, position: number, flagged: boolean): Promise<void> {
-  return write(async (transaction) => {
+  return writeOwn(viewer.id, async (transaction) => {
     await openItem(transaction, { attemptId, position, attempt: { userId: viewer.id } }, new Date());
     await transaction.attemptItem.updateMany({ where: { attemptId, position }, data: { flagged } });
   });
@@ -97,7 +97,7 @@ export function clockOf({ startedAt, deadline, handedInAt }: Attempt): AttemptCl
 export async function pulse(viewer: Viewer, id: string): Promise<AttemptClock> {
   const where = { id, userId: viewer.id };
   await closeOverdue(where);
-  const attempt = await write(async (transaction) => {
+  const attempt = await writeOwn(viewer.id, async (transaction) => {
     await transaction.attempt.updateMany({ where: { ...where, handedInAt: null }, data: { seenAt: new Date() } });
     return transaction.attempt.findFirst({ where });
   });

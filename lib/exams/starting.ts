@@ -1,12 +1,11 @@
-import { RateLimiterMemory } from "rate-limiter-flexible";
 import { courseOfCrew } from "@/lib/bank/course-for";
 import { course } from "@/lib/course";
 import type { Blueprint } from "@/lib/course/blueprint";
-import { write, type Prisma, type Transaction } from "@/lib/db";
+import { writeOwn, type Prisma, type Transaction } from "@/lib/db";
+import { throttle } from "@/lib/db/throttle";
 import { inEachLocale } from "@/lib/language/locales";
 import type { Viewer } from "@/lib/people/viewer";
 import { BASE_EDITION } from "@/lib/rules/base";
-import { oncePerProcess } from "@/lib/runtime/once-per-process";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { present } from "@/lib/tasks";
 import type { Answer } from "@/lib/tasks/task";
@@ -35,7 +34,7 @@ export async function createAttempt(
   return created.id;
 }
 
-const codeTries = oncePerProcess("room-code-tries", () => new RateLimiterMemory({ points: 10, duration: 5 * 60 }));
+const codeTries = throttle("room-code", { tries: 10, seconds: 5 * 60 });
 
 // A code is read off a board, so case, spaces and look-alike Russian and Latin letters do not count.
 const [LATIN, RUSSIAN] = ["ABCEHKMOPTXY", "АВСЕНКМОРТХУ"];
@@ -46,18 +45,16 @@ const spelling = (code: string): string =>
     .replace(/[A-Z]/g, (letter) => RUSSIAN[LATIN.indexOf(letter)] ?? letter);
 
 async function verifyRoomCode(viewer: Viewer, typed: string, code: string): Promise<void> {
-  await codeTries()
-    .consume(viewer.id)
-    .catch(() => Promise.reject(new Refusal("too-many-codes", { status: 429, field: "roomCode" })));
+  if (!(await codeTries.admits(viewer.id))) throw new Refusal("too-many-codes", { status: 429, field: "roomCode" });
   if (spelling(typed) !== spelling(code)) throw new Refusal("wrong-room-code", { status: 403, field: "roomCode" });
-  await codeTries().delete(viewer.id);
+  await codeTries.forget(viewer.id);
 }
 
 /** Returns the learner's open attempt at this check, or draws a new paper if the check's terms allow one. */
 export async function startAttempt(viewer: Viewer, checkId: string, roomCode = ""): Promise<string> {
   const mine = { userId: viewer.id };
   await closeOverdue(mine);
-  return write(async (transaction) => {
+  return writeOwn(viewer.id, async (transaction) => {
     const { attempts, allowances, rulings, ...check } = found(
       await transaction.check.findFirst({
         where: { id: checkId, crew: { members: { some: { id: viewer.id } } } },

@@ -1,15 +1,21 @@
 import { createHash, randomBytes } from "node:crypto";
+import { hostname } from "node:os";
 import { read, write, type Reader } from "@/lib/db";
 import { Refusal } from "@/lib/runtime/refusal";
+import { readSettings } from "@/lib/runtime/settings";
 import { createUser } from "./accounts";
 import { acceptIdentity, type Identity } from "./logins";
 import { acceptPassword, hashPassword } from "./passwords";
 
-const name = "setup-token";
+const SETTING = "setup-token";
+const ANY_TOKEN = { name: { startsWith: SETTING } };
 const digest = (token: string): string => createHash("sha256").update(token).digest("hex");
 
-/** A new one-time token while the site has no administrator; it replaces any earlier one. */
+/** A new one-time token while the site has no administrator; it replaces this process's earlier one. */
 export function issueSetupToken(): Promise<string | null> {
+  const { postgresUrl, port } = readSettings();
+  // Each of several processes prints a link, and one's start must not spoil another's.
+  const name = postgresUrl ? `${SETTING} ${hostname()}:${port}` : SETTING;
   return write(async (transaction) => {
     if (await transaction.user.count({ where: { role: "administrator", isDemo: false } })) return null;
     const token = randomBytes(24).toString("base64url");
@@ -20,7 +26,7 @@ export function issueSetupToken(): Promise<string | null> {
 }
 
 export async function isSetupToken(token: string, database: Reader = read()): Promise<boolean> {
-  return (await database.setting.count({ where: { name, value: digest(token) } })) > 0;
+  return (await database.setting.count({ where: { ...ANY_TOKEN, value: digest(token) } })) > 0;
 }
 
 export async function createFirstAdministrator(
@@ -32,6 +38,6 @@ export async function createFirstAdministrator(
   await write(async (transaction) => {
     if (!(await isSetupToken(token, transaction))) throw new Refusal("setup-link-used", { status: 403 });
     await createUser(transaction, { ...identity, passwordHash, role: "administrator" });
-    await transaction.setting.delete({ where: { name } });
+    await transaction.setting.deleteMany({ where: ANY_TOKEN });
   });
 }

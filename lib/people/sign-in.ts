@@ -1,5 +1,5 @@
-import { RateLimiterMemory } from "rate-limiter-flexible";
 import { read } from "@/lib/db";
+import { throttle } from "@/lib/db/throttle";
 import { oncePerProcess } from "@/lib/runtime/once-per-process";
 import { Refusal } from "@/lib/runtime/refusal";
 import { loginSpelling, LONGEST_LOGIN } from "./logins";
@@ -10,10 +10,7 @@ export const MOST_TRIES = 5;
 const PAUSE_SECONDS = 5 * 60;
 
 // Counted by account, not by address: a whole classroom shares one address.
-const tries = oncePerProcess(
-  "sign-in-tries",
-  () => new RateLimiterMemory({ points: MOST_TRIES, duration: PAUSE_SECONDS }),
-);
+const tries = throttle("sign-in", { tries: MOST_TRIES, seconds: PAUSE_SECONDS });
 // Checked for an unknown login, so that it takes as long to refuse as a known one.
 const decoyHash = oncePerProcess("decoy-hash", () => hashPassword(randomPassword()));
 
@@ -24,13 +21,11 @@ export async function verifyCredentials(typedLogin: string, password: string): P
   const counter = `${user?.sessionVersion ?? 0}:${login}`;
 
   // The try is counted before the slow check, so that parallel guesses cannot slip past the limit.
-  await tries()
-    .consume(counter)
-    .catch(() => Promise.reject(new Refusal("too-many-tries", { status: 429 })));
+  if (!(await tries.admits(counter))) throw new Refusal("too-many-tries", { status: 429 });
   const matches = await passwordMatches(user?.passwordHash ?? (await decoyHash()), password);
   if (!user || !matches) throw new Refusal("wrong-credentials", { status: 401 });
 
-  await tries().delete(counter);
+  await tries.forget(counter);
   // Said only to someone who knows the password.
   if (user.deactivatedAt) throw new Refusal("deactivated", { status: 403 });
   return { id: user.id, sessionVersion: user.sessionVersion };

@@ -1,5 +1,5 @@
 import { course } from "@/lib/course";
-import { read, write } from "@/lib/db";
+import { read, writeOwn } from "@/lib/db";
 import type { Viewer } from "@/lib/people/viewer";
 import { found } from "@/lib/runtime/refusal";
 
@@ -13,7 +13,7 @@ export async function readingProgress(viewer: Viewer): Promise<ReadingProgress> 
 
 /** Keeps the furthest point: glancing back at a lesson does not unread it. */
 export function recordReading(viewer: Viewer, lessonId: string, percent: number): Promise<void> {
-  return write(async (transaction) => {
+  return writeOwn(viewer.id, async (transaction) => {
     const key = { userId: viewer.id, lessonId: found(course().lessons.get(lessonId)).id };
     const where = { userId_lessonId: key };
     const before = await transaction.lessonProgress.findUnique({ where });

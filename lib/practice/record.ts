@@ -2,7 +2,7 @@ import Fraction from "fraction.js";
 import { z } from "zod";
 import { course } from "@/lib/course";
 import { lessonOfExercise, type Course } from "@/lib/course/load";
-import { write } from "@/lib/db";
+import { writeOwn } from "@/lib/db";
 import { mistakesIn } from "@/lib/exams/settle";
 import type { Viewer } from "@/lib/people/viewer";
 import { remember } from "@/lib/review/memory";
@@ -28,7 +28,7 @@ export async function recordPractice(
   const { taskId, seed, level, overlay, answer, sentAs, at } = practised;
   const topic = isGeneratedId(taskId) ? lessonOfExercise(taught, taskId).id : found(taught.questions.get(taskId)).topic;
   const [userId, points] = [viewer.id, new Fraction(given.score).valueOf()];
-  return write(async (transaction) => {
+  return writeOwn(userId, async (transaction) => {
     if (sentAs && (await transaction.practiceAnswer.count({ where: { userId, sentAs } }))) return false;
     await transaction.practiceAnswer.create({
       data: {

@@ -1,0 +1,44 @@
+import type { PrismaClient } from "../generated/client";
+import { PrismaClient as PostgresClient } from "../generated/postgresql/client";
+import { lazyDriver, TRANSACTION_LIMITS, type Store, type Transaction } from "../store";
+import { WriteQueue } from "../write-queue";
+import { LOCKS } from "./locks";
+
+const CONNECTIONS = 8;
+
+function connect(url: string, readonly: boolean): PrismaClient {
+  const adapter = lazyDriver("postgres", async () => {
+    const [{ PrismaPg }, { openPool }] = await Promise.all([import("@prisma/adapter-pg"), import("./connection")]);
+    return new PrismaPg(openPool(url, { size: CONNECTIONS, readonly }));
+  });
+  // Both clients are generated from one schema, and SQLite's has no feature that this one lacks.
+  return new PostgresClient({ adapter }) as unknown as PrismaClient;
+}
+
+/** Each later statement sees whatever was committed before the lock was granted. */
+function lock(transaction: Transaction, learnerId?: string): Promise<unknown> {
+  return learnerId
+    ? transaction.$executeRaw`SELECT pg_advisory_xact_lock_shared(${LOCKS.writing}, 0),
+        pg_advisory_xact_lock(${LOCKS.learner}, hashtext(${learnerId}))`
+    : transaction.$executeRaw`SELECT pg_advisory_xact_lock(${LOCKS.writing}, 0)`;
+}
+
+/** Reads have a pool of their own, so one made inside a write never waits for the writes that wait for it. */
+export function postgresStore(url: string): Store {
+  const writer = connect(url, false);
+  // The locks order the processes. The queue keeps this one's order of arrival, and its waiting off the connections.
+  const queue = new WriteQueue();
+  return {
+    reader: connect(url, true),
+    ensureInPlace: () => undefined,
+    write: (work, learnerId) =>
+      queue.run(
+        () =>
+          writer.$transaction(async (transaction) => {
+            await lock(transaction, learnerId);
+            return work(transaction);
+          }, TRANSACTION_LIMITS),
+        learnerId,
+      ),
+  };
+}

@@ -1,0 +1,43 @@
+import { fileIdentity } from "./file-identity";
+import { PrismaClient } from "./generated/client";
+import { DatabaseLost } from "./storage-failure";
+import { lazyDriver, TRANSACTION_LIMITS, type Store } from "./store";
+import { WriteQueue } from "./write-queue";
+
+function connect(url: string, readonly: boolean): PrismaClient {
+  const adapter = lazyDriver("sqlite", async () => {
+    const { PrismaBetterSqlite3 } = await import("@prisma/adapter-better-sqlite3");
+    return new PrismaBetterSqlite3({ url, readonly, fileMustExist: true });
+  });
+  return new PrismaClient({ adapter });
+}
+
+export function sqliteStore(file: string): Store {
+  const writer = connect(file, false);
+  // The adapter has one connection, so a bare `create()` would join whichever transaction was open, and vanish with it.
+  // Queued here, because Prisma gives up on a transaction that waits long for its turn.
+  const queue = new WriteQueue();
+  let durable = false;
+  let opened: string | undefined;
+
+  // SQLite goes on committing to a file that has been deleted or replaced, where nobody will find the data again.
+  function ensureInPlace(): void {
+    const identity = fileIdentity(file);
+    opened ??= identity;
+    if (!identity || identity !== opened) throw new DatabaseLost(`${file} is gone, or was replaced.`);
+  }
+
+  return {
+    reader: connect(file, true),
+    ensureInPlace,
+    write: (work) =>
+      queue.run(async () => {
+        ensureInPlace();
+        if (!durable) await writer.$executeRaw`PRAGMA synchronous = FULL`;
+        durable = true;
+        const result = await writer.$transaction(work, TRANSACTION_LIMITS);
+        ensureInPlace();
+        return result;
+      }),
+  };
+}

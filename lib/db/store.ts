@@ -1,0 +1,19 @@
+import type { Prisma, PrismaClient } from "./generated/client";
+
+export type Transaction = Prisma.TransactionClient;
+
+/** What each kind of database provides. */
+export interface Store {
+  reader: PrismaClient;
+  write<Result>(work: (transaction: Transaction) => Promise<Result>, learnerId?: string): Promise<Result>;
+  ensureInPlace(): void;
+}
+
+export const TRANSACTION_LIMITS = { maxWait: 40_000, timeout: 60_000 };
+
+type Driver = NonNullable<Prisma.PrismaClientOptions["adapter"]>;
+
+/** Loads a driver at the first query, so that a site never loads the other database's. */
+export function lazyDriver(provider: Driver["provider"], load: () => Promise<Driver>): Driver {
+  return { provider, adapterName: provider, connect: async () => (await load()).connect() };
+}
