@@ -1,8 +1,14 @@
-import createNextIntlPlugin from "next-intl/plugin";
+import { PHASE_PRODUCTION_SERVER } from "next/constants.js";
 
 /** @type {import("next").NextConfig} */
 const config = {
   serverExternalPackages: ["mdx-bundler", "esbuild", "better-sqlite3", "@node-rs/argon2", "pdfmake"],
+  // Next would leave it out of the bundle, and an installed package does not have it.
+  transpilePackages: ["rimraf"],
+  // Or a lock file in some folder above would become the root of the build's paths.
+  turbopack: { root: import.meta.dirname },
+  // An installed package may be read-only.
+  experimental: { isrFlushToDisk: false },
   poweredByHeader: false,
   // `npm run lint` checks types; a depot's first start should not wait for that.
   typescript: { ignoreBuildErrors: true },
@@ -27,8 +33,17 @@ const config = {
   ],
 };
 
-export default createNextIntlPlugin({
-  requestConfig: "./app/_server/intl-request.ts",
-  // Compiled ahead, messages need no ICU parser in the browser, which keeps a lesson within its script budget.
-  experimental: { messages: { path: "./content/messages", format: "json", locales: ["ru", "en"], precompile: true } },
-})(config);
+/**
+ * @param {string} phase
+ * @returns {Promise<import("next").NextConfig>}
+ */
+export default async function configFor(phase) {
+  // The plugin only compiles, and an installed package does not have it.
+  if (phase === PHASE_PRODUCTION_SERVER) return config;
+  const { default: createNextIntlPlugin } = await import("next-intl/plugin");
+  return createNextIntlPlugin({
+    requestConfig: "./app/_server/intl-request.ts",
+    // Compiled ahead, messages need no ICU parser in the browser, which keeps a lesson within its script budget.
+    experimental: { messages: { path: "./content/messages", format: "json", locales: ["ru", "en"], precompile: true } },
+  })(config);
+}

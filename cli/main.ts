@@ -3,23 +3,27 @@ import { BackupError } from "@/lib/backup/backup-error";
 import { MigrationError } from "@/lib/db/migrate";
 import { storageCause } from "@/lib/db/storage-failure";
 import { SettingError } from "@/lib/runtime/settings";
-import { backupCommand, restoreCommand } from "./commands/backup";
-import { contentCommand } from "./commands/content";
-import { crashTestCommand } from "./commands/crash-test";
-import { prepareCommand } from "./commands/prepare";
-import { questionsCommand } from "./commands/questions";
-import { rosterCommand } from "./commands/roster";
-import { userCommand } from "./commands/user";
+import { description, version } from "@/package.json";
 
-const program = new Command("avtotormoza")
-  .addCommand(contentCommand)
-  .addCommand(questionsCommand)
-  .addCommand(rosterCommand)
-  .addCommand(userCommand)
-  .addCommand(backupCommand)
-  .addCommand(restoreCommand)
-  .addCommand(crashTestCommand)
-  .addCommand(prepareCommand, { hidden: true });
+/** Only the command that was named is loaded, so the server does not hold the others' code in memory. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ["start", async () => (await import("./commands/start")).startCommand],
+  ["backup", async () => (await import("./commands/backup")).backupCommand],
+  ["restore", async () => (await import("./commands/backup")).restoreCommand],
+  ["user", async () => (await import("./commands/user")).userCommand],
+  ["roster", async () => (await import("./commands/roster")).rosterCommand],
+  ["questions", async () => (await import("./commands/questions")).questionsCommand],
+  ["content", async () => (await import("./commands/content")).contentCommand],
+  ["crash-test", async () => (await import("./commands/crash-test")).crashTestCommand],
+  ["prepare", async () => (await import("./commands/prepare")).prepareCommand],
+]);
+
+const program = new Command("avtotormoza").description(description).version(version).enablePositionalOptions();
+const named = COMMANDS.get(process.argv[2] ?? "");
+for (const load of named ? [named] : COMMANDS.values()) {
+  const command = await load();
+  program.addCommand(command, { hidden: command.name() === "prepare" });
+}
 
 try {
   await program.parseAsync();

@@ -10,7 +10,7 @@ writeFileSync(file, "Цвет? {=синий ~серый}\n\nРасскажите
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 function run(...words: string[]) {
-  const command = ["--import", "tsx", "cli/main.ts", "questions", "import", "--json", ...words];
+  const command = ["cli/bootstrap/cli.mjs", "questions", "import", "--json", ...words];
   const env = { ...process.env, DATA_DIR: dataDir, DATABASE_URL: "" };
   const { status, stdout } = spawnSync(process.execPath, command, { encoding: "utf8", env });
   return { status, ...(JSON.parse(stdout) as object) };

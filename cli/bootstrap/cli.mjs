@@ -1,5 +1,4 @@
-import { CLI, node } from "./run.mjs";
-import { ensureInstalled } from "./set-up.mjs";
+#!/usr/bin/env node
+import { launch } from "./launch.mjs";
 
-ensureInstalled();
-process.exitCode = node([...CLI, ...process.argv.slice(2)], { stdio: "inherit" }).status ?? 1;
+await launch(process.argv.slice(2));

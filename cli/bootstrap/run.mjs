@@ -1,5 +1,6 @@
 // This folder runs before anything is installed, so it is plain JavaScript and imports only Node itself.
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -41,5 +42,18 @@ export function node(args, options = {}) {
   return spawnSync(process.execPath, args, { cwd: ROOT, stdio: ["ignore", 2, 2], ...options });
 }
 
-/** The arguments that run the command line. */
-export const CLI = ["--import", "tsx", path.join(ROOT, "cli/main.ts")];
+/** The command line, as bundled. */
+export const CLI = path.join(ROOT, "dist/main.js");
+
+/**
+ * An installed package has only these beside it. Every other package is bundled into dist/ or .next/.
+ * @returns {string[]}
+ */
+export const runTimePackages = () =>
+  Object.keys(JSON.parse(readFileSync(path.join(ROOT, "package.json"), "utf8")).dependencies);
+
+/** @returns {void} */
+export function ensureNodeIsRecent() {
+  const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+  if (major < 20 || (major === 20 && minor < 19)) stop(`Node 20.19 or newer is needed; this is ${process.version}.`);
+}

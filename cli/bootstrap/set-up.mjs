@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { generateClients } from "./generate-clients.mjs";
-import { installed, node, ROOT, say, stop } from "./run.mjs";
+import { makeBuildPortable } from "./portable-build.mjs";
+import { ensureNodeIsRecent, installed, node, ROOT, say, stop } from "./run.mjs";
 
 const BUILD_INPUTS = [
   "app",
@@ -15,22 +16,24 @@ const BUILD_INPUTS = [
   "next.config.mjs",
   "postcss.config.mjs",
   "tsconfig.json",
+  "cli/bootstrap/portable-build.mjs",
 ];
+const BUILD_STAMP = ".next/.inputs";
+const BUNDLE_INPUTS = ["cli", "content", "lib", "package.json", "package-lock.json", "tsconfig.json"];
 
 /**
  * Installs the packages and generates the database client, each only when needed.
  * @returns {void}
  */
 export function ensureInstalled() {
-  const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) stop(`Node 20.19 or newer is needed; this is ${process.version}.`);
-
+  ensureNodeIsRecent();
   if (!packagesMatchLock() || !sqliteLoads()) {
     say(
       "Installing packages. Where no ready-made SQLite binary can be fetched it is compiled, which takes about two minutes.",
     );
     const npm = process.env.npm_execpath ?? stop("Run this through npm, as `npm start`.");
-    if (node([npm, "ci", "--include=dev"]).status !== 0)
+    // The npm that runs this script passes its own options on, as those of `npm pack --dry-run`.
+    if (node([npm, "ci", "--include=dev", "--dry-run=false", "--global=false"]).status !== 0)
       stop("The packages could not be installed; see npm's message above.");
   }
   whenChanged(
@@ -42,11 +45,22 @@ export function ensureInstalled() {
 }
 
 /** @returns {void} */
-export function ensureBuilt() {
-  whenChanged(".next/.inputs", BUILD_INPUTS, "Building the site (a minute or two)", () =>
-    node([installed("next/dist/bin/next"), "build"], { env: { ...process.env, NODE_ENV: "production" } }),
-  );
+export function ensureBundled() {
+  whenChanged("dist/.inputs", BUNDLE_INPUTS, "Bundling the command line", () => node(["cli/bootstrap/bundle.mjs"]));
 }
+
+/** @returns {void} */
+export function ensureBuilt() {
+  ensureBundled();
+  whenChanged(BUILD_STAMP, BUILD_INPUTS, "Building the site (a minute or two)", () => {
+    const built = node([installed("next/dist/bin/next"), "build"], { env: { ...process.env, NODE_ENV: "production" } });
+    if (built.status === 0) makeBuildPortable();
+    return built;
+  });
+}
+
+/** @returns {boolean} */
+export const isBuilt = () => stampIn(BUILD_STAMP) === fingerprintOf(BUILD_INPUTS);
 
 /** @returns {boolean} */
 function packagesMatchLock() {
@@ -79,17 +93,34 @@ function sqliteLoads() {
  * @returns {void}
  */
 function whenChanged(stampFile, inputs, doing, work) {
-  const digest = createHash("sha256");
-  for (const file of inputs.flatMap(filesUnder)) digest.update(file).update(readFileSync(path.join(ROOT, file)));
-  const fingerprint = digest.digest("hex");
-  const stamp = path.join(ROOT, stampFile);
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint) return;
+  const fingerprint = fingerprintOf(inputs);
+  if (stampIn(stampFile) === fingerprint) return;
 
+  const stamp = path.join(ROOT, stampFile);
   say(doing);
   // Work that is interrupted must not pass for the last good run.
   rmSync(stamp, { force: true });
   if (work().status !== 0) stop(`${doing}: this failed; see the message above.`);
   writeFileSync(stamp, fingerprint);
+}
+
+/**
+ * @param {string} stampFile
+ * @returns {string | undefined}
+ */
+function stampIn(stampFile) {
+  const stamp = path.join(ROOT, stampFile);
+  return existsSync(stamp) ? readFileSync(stamp, "utf8") : undefined;
+}
+
+/**
+ * @param {string[]} inputs
+ * @returns {string}
+ */
+function fingerprintOf(inputs) {
+  const digest = createHash("sha256");
+  for (const file of inputs.flatMap(filesUnder)) digest.update(file).update(readFileSync(path.join(ROOT, file)));
+  return digest.digest("hex");
 }
 
 /**

@@ -6,13 +6,20 @@ import { issueSetupToken } from "@/lib/people/first-administrator";
 import { prepareSessionSecret } from "@/lib/people/session-secret";
 import { readSettings, SettingError, type Settings } from "@/lib/runtime/settings";
 
-/** The part of `npm start` that needs the installed packages. Its output is for that script. */
-export const prepareCommand = new Command("prepare").action(async () => {
+/** All that comes before serving. Returns the token of the set-up link, while there is no administrator. */
+export async function prepareSite(): Promise<string | null> {
   const settings = readSettings();
   await ensureCanListen(settings);
   await upgradeDatabase(settings);
   await prepareSessionSecret(settings);
-  console.log(JSON.stringify({ host: settings.host, port: settings.port, setupToken: await issueSetupToken() }));
+  return issueSetupToken();
+}
+
+/** A checkout runs this before it builds the site. */
+export const prepareCommand = new Command("prepare").action(async () => {
+  const setupToken = await prepareSite();
+  const { host, port } = readSettings();
+  console.log(JSON.stringify({ host, port, setupToken }));
 });
 
 /** Comes first, so that a second start does not migrate, rebuild or replace the set-up link under a running site. */

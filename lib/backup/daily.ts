@@ -11,7 +11,7 @@ const DAILY = /^daily-\d{4}-\d\d-\d\d\.db$/;
 function writeBackupApart({ databaseFile, postgresUrl }: Settings, file: string): Promise<void> {
   // Not imported, or the bundler would try to follow the script and bundle it.
   const { execFile } = process.getBuiltinModule("node:child_process");
-  const args = ["--import", "tsx", "lib/backup/backup-process.ts", file];
+  const args = ["dist/backup-process.js", file];
   // Not an argument, where any user of the machine could read its password.
   const env = { ...process.env, DATABASE_URL: postgresUrl ?? `file:${databaseFile}` };
   return new Promise((resolve, reject) => {

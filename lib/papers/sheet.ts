@@ -8,8 +8,9 @@ export const PAGE = { width: 595.28, height: 841.89, left: 57, right: 40, top: 6
 export const TEXT_WIDTH = PAGE.width - PAGE.left - PAGE.right;
 export const COLOURS = { ink: "#23262b", muted: "#5b5e64", rule: "#84817a", shade: "#f1eee6", accent: "#1c4a9c" };
 
-// Found from the project root, because a bundler would rewrite `require.resolve`.
-const FONT_FOLDER = path.join(process.cwd(), "node_modules/@expo-google-fonts/ibm-plex-sans");
+// Not imported, or the bundler would turn the path into an id of its own.
+const fromRoot = process.getBuiltinModule("node:module").createRequire(path.join(process.cwd(), "package.json"));
+const FONT_FOLDER = path.dirname(fromRoot.resolve("@expo-google-fonts/ibm-plex-sans/package.json"));
 const fontFile = (weight: string): string => path.join(FONT_FOLDER, weight, `IBMPlexSans_${weight}.ttf`);
 const FONT = { normal: fontFile("400Regular"), bold: fontFile("600SemiBold") };
 

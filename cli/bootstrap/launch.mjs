@@ -1,0 +1,75 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { CLI, ensureNodeIsRecent, node, ROOT, stop } from "./run.mjs";
+import { settingsIn } from "./site-folder.mjs";
+
+/** npm leaves the lock file out of a package. */
+const IS_CHECKOUT = existsSync(path.join(ROOT, "package-lock.json"));
+
+/**
+ * Runs a command in this same process, so that a signal reaches the site. A checkout is first brought up to date; an
+ * installed package comes built.
+ * @param {string[]} words the command and its arguments
+ * @returns {Promise<void>}
+ */
+export async function launch(words) {
+  ensureNodeIsRecent();
+  enterPackage();
+  const onlyAsks = words.some((word) => ["help", "--help", "-h", "--version", "-V"].includes(word));
+  const [starts, dev] = [words[0] === "start" && !onlyAsks, words.includes("--dev")];
+
+  if (IS_CHECKOUT) await updateCheckout(starts && !dev);
+  else if (starts && dev) stop("--dev needs a checkout of the sources.");
+  else if (!onlyAsks) ensureSqliteLoads();
+
+  if (starts) Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
+  process.argv.splice(2, Infinity, ...words);
+  await import(pathToFileURL(CLI).href);
+}
+
+/**
+ * Next and the site find their own files from the working directory, so the operator's paths are made absolute first.
+ * @returns {void}
+ */
+function enterPackage() {
+  const folder = process.cwd();
+  // `npm run` has already left the folder where the command was typed, and names it in INIT_CWD.
+  const typedIn = (path.relative(ROOT, folder) === "" && process.env.INIT_CWD) || folder;
+  const settings = settingsIn(folder, process.env);
+  if (!IS_CHECKOUT && path.join(settings.DATA_DIR, path.sep).startsWith(ROOT))
+    stop(`DATA_DIR ${settings.DATA_DIR} is inside the package, which an upgrade replaces. Choose another folder.`);
+  Object.assign(process.env, settings, { INIT_CWD: typedIn });
+  process.chdir(ROOT);
+}
+
+/**
+ * @param {boolean} needsSite
+ * @returns {Promise<void>}
+ */
+async function updateCheckout(needsSite) {
+  const { ensureBuilt, ensureBundled, ensureInstalled, isBuilt } = await import("./set-up.mjs");
+  ensureInstalled();
+  ensureBundled();
+  if (!needsSite || isBuilt()) return;
+  // A bad setting must not wait for the build, and a site that is running on this port must not lose its files.
+  if (node([CLI, "prepare"], { stdio: ["ignore", "ignore", 2] }).status !== 0) process.exit(1);
+  ensureBuilt();
+}
+
+/**
+ * Its binary is missing where install scripts are off, and stops loading when Node is upgraded.
+ * @returns {void}
+ */
+function ensureSqliteLoads() {
+  try {
+    createRequire(import.meta.url)("better-sqlite3")(":memory:").close();
+  } catch {
+    stop(
+      `better-sqlite3 has no binary for Node ${process.version}. In the folder where avtotormoza is installed, run:\n` +
+        "  npm rebuild better-sqlite3 --ignore-scripts=false\n" +
+        "If npm says that the script is not allowed, first run: npm approve-scripts better-sqlite3",
+    );
+  }
+}
