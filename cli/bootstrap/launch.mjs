@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { CLI, ensureNodeIsRecent, node, ROOT, stop } from "./run.mjs";
-import { settingsIn } from "./site-folder.mjs";
+import { SettingsFileError, settingsIn } from "./site-folder.mjs";
 
 /** npm leaves the lock file out of a package. */
 const IS_CHECKOUT = existsSync(path.join(ROOT, "package-lock.json"));
@@ -37,11 +37,24 @@ function enterPackage() {
   const folder = process.cwd();
   // `npm run` has already left the folder where the command was typed, and names it in INIT_CWD.
   const typedIn = (path.relative(ROOT, folder) === "" && process.env.INIT_CWD) || folder;
-  const settings = settingsIn(folder, process.env);
+  const settings = settingsOrStop(folder);
   if (!IS_CHECKOUT && path.join(settings.DATA_DIR, path.sep).startsWith(ROOT))
     stop(`DATA_DIR ${settings.DATA_DIR} is inside the package, which an upgrade replaces. Choose another folder.`);
   Object.assign(process.env, settings, { INIT_CWD: typedIn });
   process.chdir(ROOT);
+}
+
+/**
+ * @param {string} folder
+ * @returns {ReturnType<typeof settingsIn>}
+ */
+function settingsOrStop(folder) {
+  try {
+    return settingsIn(folder, process.env);
+  } catch (error) {
+    if (error instanceof SettingsFileError) stop(error.message);
+    throw error;
+  }
 }
 
 /**

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import util from "node:util";
+
+export class SettingsFileError extends Error {}
 
 /**
  * The settings of the site that is run from a folder: the environment's, then those of its `settings.env`, with
@@ -10,23 +11,50 @@ import util from "node:util";
  * @returns {Record<string, string | undefined> & { DATA_DIR: string }}
  */
 export function settingsIn(folder, env) {
-  const settings = { ...writtenIn(path.join(folder, "settings.env")), ...env };
+  const usual = existsSync(path.join(folder, "settings.env")) ? "settings.env" : "";
+  const file = env.SETTINGS_FILE ?? usual;
+  const settings = { ...(file ? writtenIn(path.resolve(folder, file)) : {}), ...env };
   const databaseFile = /^file:(.+)/.exec(settings.DATABASE_URL ?? "")?.[1];
   return {
     ...settings,
     ...(databaseFile && { DATABASE_URL: `file:${path.resolve(folder, databaseFile)}` }),
     DATA_DIR: path.resolve(folder, settings.DATA_DIR || "data"),
+    // A process that this one starts inherits the settings, and runs in another folder.
+    SETTINGS_FILE: "",
   };
 }
 
 /**
+ * Node's own parser skips a mistyped line without a word, cuts a password at `#`, and finds a line break in "D:\new".
  * @param {string} file
- * @returns {Record<string, string | undefined>}
+ * @returns {Record<string, string>}
  */
 function writtenIn(file) {
-  if (!existsSync(file)) return {};
-  const bytes = readFileSync(file);
-  // Windows PowerShell writes UTF-16, and Notepad may begin UTF-8 with a mark, which the decoder drops.
-  const text = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes);
-  return { ...util.parseEnv(text) };
+  const entries = textOf(file)
+    .split("\n")
+    .flatMap((line, at) => {
+      if (/^\s*(#|$)/.test(line)) return [];
+      const [, name, , value] = /^([A-Z][A-Z\d_]*)\s*=\s*(["']?)(.*)\2$/.exec(line.trim()) ?? [];
+      // The line is not repeated, since it might hold a password.
+      if (!name) throw new SettingsFileError(`Line ${at + 1} of ${file} must look like NAME=value, or begin with #.`);
+      return [[name, value]];
+    });
+  return Object.fromEntries(entries);
+}
+
+/**
+ * @param {string} file
+ * @returns {string}
+ */
+function textOf(file) {
+  try {
+    const bytes = readFileSync(file);
+    // Windows PowerShell writes UTF-16, and Notepad may begin UTF-8 with a mark, which the decoder drops.
+    return new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8", { fatal: true }).decode(bytes);
+  } catch (error) {
+    const { code, syscall } = /** @type {NodeJS.ErrnoException} */ (error);
+    throw new SettingsFileError(
+      syscall ? `The settings file ${file} cannot be read (${code}).` : `Save the settings file ${file} as UTF-8.`,
+    );
+  }
 }

@@ -28,7 +28,7 @@ export async function launchSite(
   ready = /Автотормоза: http/,
   probe?: URL,
 ): Promise<SiteProcess> {
-  const env = { ...process.env, PORT: String(port), HOST: "127.0.0.1", ...settings };
+  const env = { ...process.env, PORT: String(port), HOST: "127.0.0.1", SETTINGS_FILE: "", ...settings };
   const server = spawn(process.execPath, [...(probe ? ["--import", probe.href] : []), "cli/bootstrap/start.mjs"], {
     env,
     stdio: ["ignore", "pipe", "pipe", probe ? "ipc" : "ignore"],
