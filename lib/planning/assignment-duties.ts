@@ -6,7 +6,10 @@ import { assignableWork, DONE_PERCENT, hrefOf } from "./work";
 
 /** The lessons and tasks set for `people`, who are those that `user` selects. */
 export async function assignmentDuties(user: Prisma.UserWhereInput, people: Person[], now: Date): Promise<Duty[]> {
-  const assignments = await read().assignment.findMany({ where: { crew: { members: { some: user } } } });
+  const assignments = await read().assignment.findMany({
+    where: { crew: { members: { some: user } } },
+    orderBy: [{ createdAt: "asc" }, { id: "asc" }],
+  });
   const lessonId = { in: [...new Set(assignments.flatMap((each) => each.lessonId ?? []))] };
   const taskId = { in: [...new Set(assignments.flatMap((each) => each.taskId ?? []))] };
   const [readings, practice] = await Promise.all([

@@ -12,6 +12,7 @@ export async function checkDuties(user: Prisma.UserWhereInput, people: Person[],
     read().check.findMany({
       where: { OR: [{ crew: { members: { some: user } } }, { attempts: { some: { user, passed: true } } }] },
       select: { id: true, title: true, crewId: true, createdAt: true, dueAt: true, closesAt: true, recurs: true },
+      orderBy: [{ createdAt: "asc" }, { id: "asc" }],
     }),
     read().attempt.findMany({
       where: { user, handedInAt: { not: null } },

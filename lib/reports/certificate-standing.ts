@@ -30,6 +30,7 @@ export async function certificatesOf(
   const passes = await read().attempt.findMany({
     where: { user, passed: true },
     select: { id: true, userId: true, revokedAt: true, expiresAt: true, check: { select: { title: true } } },
+    orderBy: { handedInAt: "asc" },
   });
   const held = passes.map(({ id, userId, revokedAt, expiresAt, check: { title } }) => ({
     ...{ userId, attemptId: id, title, expiresAt },

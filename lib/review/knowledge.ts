@@ -58,7 +58,7 @@ export async function knowledgeOf(viewer: Viewer, now = new Date()): Promise<Kno
   const items = await read().attemptItem.findMany({
     where: { attempt: { userId, handedInAt: { not: null } }, points: { not: null } },
     select: { taskId: true, variant: true, points: true, attempt: { select: { handedInAt: true } } },
-    orderBy: { attempt: { handedInAt: "desc" } },
+    orderBy: [{ attempt: { handedInAt: "desc" } }, { position: "asc" }],
     take: RECENT_ITEMS,
   });
 
