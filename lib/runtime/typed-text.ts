@@ -34,11 +34,14 @@ export function momentText(moment: Date): string {
   return new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
 }
 
+/** PostgreSQL has no year 0, and SQLite compares moments as text, so a year must have four digits in UTC too. */
+const isStorable = (moment: Date): boolean => moment.getUTCFullYear() >= 1000 && moment.getUTCFullYear() < 9999;
+
 export function typedMoment(text: string | undefined, field: string): Date | null {
   if (!text) return null;
   const moment = new Date(text);
   // Written back, 31 February no longer reads the same.
-  if (Number.isNaN(moment.getTime()) || momentText(moment) !== text) throw new Refusal("not-a-moment", { field });
+  if (!isStorable(moment) || momentText(moment) !== text) throw new Refusal("not-a-moment", { field });
   return moment;
 }
 
@@ -48,6 +51,6 @@ export const dayText = (moment: Date): string => momentText(moment).slice(0, 10)
 /** The last moment of the day in a `date` box. */
 export function typedDayEnd(text: string, field: string): Date {
   const end = new Date(`${text}T23:59:59.999`);
-  if (Number.isNaN(end.getTime()) || dayText(end) !== text) throw new Refusal("not-a-day", { field });
+  if (!isStorable(end) || dayText(end) !== text) throw new Refusal("not-a-day", { field });
   return end;
 }
