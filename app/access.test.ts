@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { afterAll, beforeEach, describe, expect, test, vi } from "vitest";
-import { openScratchSqlite } from "@/lib/db/scratch-database";
+import { openScratchDatabase } from "@/lib/db/scratch-database";
 import { REPORTS } from "@/lib/reports/tables";
 import { ACTIONS } from "./_access/action-rows";
 import { findEntries } from "./_access/entries";
@@ -54,16 +54,16 @@ require.cache[require.resolve("next/headers")] = {
   },
 } as NodeJS.Module;
 
-const removeDatabase = openScratchSqlite();
+const removeDatabase = await openScratchDatabase();
 const entries = await findEntries();
 const records = await addRecords();
 const database = await saveDatabase();
 const TABLE = [...PAGES, ...HANDLERS, ...ACTIONS];
 
 beforeEach(() => database.restore());
-afterAll(() => {
-  database.close();
-  removeDatabase();
+afterAll(async () => {
+  await database.close();
+  await removeDatabase();
 });
 
 const personOf = (actor: Actor) => (actor === "guest" ? undefined : records.people[actor]);
@@ -97,9 +97,9 @@ describe("the table", () => {
 async function tryAs(actor: Actor, [entry, outcomes, send]: Row) {
   await database.restore();
   const sent = await send?.(records, personOf(actor));
-  const before = database.rows();
+  const before = await database.rows();
   const { outcome, text } = await ask(actor, entry, sent);
-  const after = database.rows();
+  const after = await database.rows();
 
   const expected = outcomes[actor];
   const granted = ["ok", "sees", "writes"].includes(expected);

@@ -1,16 +1,17 @@
 import Database from "better-sqlite3";
+import pg from "pg";
+import { Prisma } from "@/lib/db/generated/client";
 import { readSettings } from "@/lib/runtime/settings";
 
 export interface SavedDatabase {
   /** Every row of every table, as it is now. */
-  rows(): string[];
+  rows(): Promise<string[]>;
   /** Undoes everything since the saving. */
   restore(): Promise<void>;
-  close(): void;
+  close(): Promise<void>;
 }
 
-export async function saveDatabase(): Promise<SavedDatabase> {
-  const { databaseFile } = readSettings();
+async function saveSqlite(databaseFile: string): Promise<SavedDatabase> {
   const live = new Database(databaseFile, { readonly: true });
   await live.backup(`${databaseFile}.saved`);
   const saved = new Database(`${databaseFile}.saved`);
@@ -19,10 +20,40 @@ export async function saveDatabase(): Promise<SavedDatabase> {
   const rows = (): string[] => queries.flatMap((query) => query.all().map((row) => JSON.stringify(row)));
   const original = rows().join();
   return {
-    rows,
+    rows: async () => rows(),
     async restore() {
       if (rows().join() !== original) await saved.backup(databaseFile);
     },
-    close: () => [live, saved].forEach((database) => database.close()),
+    close: async () => [live, saved].forEach((database) => database.close()),
   };
+}
+
+async function savePostgres(url: string): Promise<SavedDatabase> {
+  const client = new pg.Client(url);
+  await client.connect();
+  const tables = Object.values(Prisma.ModelName);
+  const forEach = (sql: (table: string) => string, between = ";"): string => tables.map(sql).join(between);
+  await client.query(forEach((table) => `CREATE TEMPORARY TABLE "saved${table}" AS TABLE "${table}"`));
+  // Turns off triggers and links for this connection.
+  await client.query("SET session_replication_role = replica");
+  const everything = forEach(
+    (table) => `SELECT '${table}' || to_json(t)::text AS row FROM "${table}" t`,
+    " UNION ALL ",
+  );
+  const rows = async (): Promise<string[]> =>
+    (await client.query<{ row: string }>(everything)).rows.map(({ row }) => row).sort();
+  const original = (await rows()).join();
+  return {
+    rows,
+    async restore() {
+      if ((await rows()).join() === original) return;
+      await client.query(forEach((table) => `DELETE FROM "${table}"; INSERT INTO "${table}" TABLE "saved${table}"`));
+    },
+    close: () => client.end(),
+  };
+}
+
+export function saveDatabase(): Promise<SavedDatabase> {
+  const { postgresUrl, databaseFile } = readSettings();
+  return postgresUrl ? savePostgres(postgresUrl) : saveSqlite(databaseFile);
 }

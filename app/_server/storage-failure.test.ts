@@ -12,7 +12,10 @@ import { sendJson } from "@/components/browser/send-json";
 import { keepUnsent, keptUnsent, sendAndForgetUnsent } from "@/components/browser/unsent-answers";
 import { signOut } from "@/components/people/session";
 import { read, write } from "@/lib/db";
-import { openScratchSqlite } from "@/lib/db/scratch-database";
+import { withConnection } from "@/lib/db/postgres/connection";
+import { scratchLink, type ScratchLink } from "@/lib/db/postgres/scratch-link";
+import { TEST_SERVER } from "@/lib/db/postgres/scratch-server";
+import { openScratchDatabase } from "@/lib/db/scratch-database";
 import { scratchCheck } from "@/lib/exams/scratch-check";
 import { startAttempt } from "@/lib/exams/starting";
 import { catalogues } from "@/lib/language/catalogues";
@@ -28,7 +31,14 @@ vi.spyOn(console, "error").mockImplementation(() => undefined);
 const answer = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`note${at}`, "я".repeat(200)]));
 let id: string;
 
-beforeAll(openScratchSqlite);
+let link: ScratchLink;
+
+beforeAll(async () => {
+  const remove = await openScratchDatabase();
+  const { postgresUrl } = readSettings();
+  if (postgresUrl) process.env.DATABASE_URL = (link = await scratchLink(postgresUrl)).url;
+  return remove;
+});
 beforeEach(async () => {
   const { learner, checkId } = await scratchCheck({ "exercises.skids": "1" });
   id = await startAttempt(learner, checkId);
@@ -76,28 +86,50 @@ async function loseDatabase() {
   return async () => renameSync(`${databaseFile}.away`, databaseFile);
 }
 
+/** A test cannot fill the server's disk, so a trigger raises the error that a full one does. */
+async function fillPostgres() {
+  const run = (sql: string) => withConnection(link.url, (client) => client.query(sql));
+  await run(`CREATE FUNCTION no_room() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END';
+    CREATE TRIGGER no_room BEFORE INSERT ON "Setting" EXECUTE FUNCTION no_room();
+    CREATE TRIGGER no_room BEFORE UPDATE ON "AttemptItem" EXECUTE FUNCTION no_room()`);
+  return () => run("DROP FUNCTION no_room CASCADE");
+}
+
+async function losePostgres() {
+  link.cut();
+  return async () => link.mend();
+}
+
 const CAUSES = [
-  { code: "disk-full", fail: fillDisk, ru: "нет места", en: "disk is full" },
-  { code: "database-unavailable", fail: loseDatabase, ru: "недоступна", en: "database is unavailable" },
+  { code: "disk-full", fail: TEST_SERVER ? fillPostgres : fillDisk, ru: "нет места", en: "disk is full" },
+  {
+    code: "database-unavailable",
+    fail: TEST_SERVER ? losePostgres : loseDatabase,
+    ru: "недоступна",
+    en: "database is unavailable",
+  },
   // Windows does not let an open database be moved.
 ].slice(0, process.platform === "win32" ? 1 : 2);
 
 describe.each(CAUSES)("$code", ({ code, fail, ...words }) => {
-  test("a handler answers 503 with the cause, and an action hands it to its form", async ({ onTestFinished }) => {
+  test("a handler answers 503 with the cause, and an action hands it to its form", async () => {
     const mend = await fail();
-    onTestFinished(async () => void (await mend()));
-    for (const lang of ["ru", "en"] as const) {
-      const response = await fetch(`/?lang=${lang}`, {
-        method: "PATCH",
-        body: JSON.stringify({ answer, revision: 1 }),
+    try {
+      for (const lang of ["ru", "en"] as const) {
+        const response = await fetch(`/?lang=${lang}`, {
+          method: "PATCH",
+          body: JSON.stringify({ answer, revision: 1 }),
+        });
+        const error = { code, message: expect.stringContaining(words[lang]), field: null };
+        expect([response.status, await response.json()]).toEqual([503, { error }]);
+      }
+      const data = { name: "large", value: "x".repeat(50_000) };
+      expect(await publicAction({}, () => write((all) => all.setting.create({ data })))).toMatchObject({
+        error: { code },
       });
-      const error = { code, message: expect.stringContaining(words[lang]), field: null };
-      expect([response.status, await response.json()]).toEqual([503, { error }]);
+    } finally {
+      await mend();
     }
-    const data = { name: "large", value: "x".repeat(50_000) };
-    expect(await publicAction({}, () => write((all) => all.setting.create({ data })))).toMatchObject({
-      error: { code },
-    });
     expect(await stored()).toEqual({});
   });
 
@@ -136,7 +168,7 @@ describe.each(CAUSES)("$code", ({ code, fail, ...words }) => {
   });
 });
 
-test.skipIf(process.platform === "win32")(
+test.skipIf(process.platform === "win32" || TEST_SERVER)(
   "a database replaced during a write is not called saved, or well",
   async () => {
     const { databaseFile } = readSettings();

@@ -1,0 +1,94 @@
+import { SiteClient, type SiteRefusal } from "@/cli/load/site-client";
+import { TEST_SERVER } from "@/lib/db/postgres/scratch-server";
+import { startCluster, type Cluster } from "./support/cluster";
+import { expect, test as base } from "./support/fixtures";
+import { ADMINISTRATOR } from "./support/people";
+import { beginDemoCheck, openItem, saved, skids } from "./support/sitting";
+import { solveExercise } from "./support/worksheets";
+
+const test = base.extend<{ cluster: Cluster }>({
+  cluster: async ({}, use) => {
+    const cluster = await startCluster();
+    await use(cluster);
+    await cluster.stop();
+  },
+  site: ({ cluster }, use) => use(cluster),
+});
+test.skip(!TEST_SERVER, "Several processes need PostgreSQL.");
+
+const STORED = 'SELECT answer FROM "AttemptItem" WHERE "attemptId" = ? AND position = 12';
+
+test("one attempt is answered through two processes, a lost database and the death of one", async ({
+  page,
+  cluster,
+}) => {
+  const { attemptId } = await beginDemoCheck(page, cluster);
+  const stored = async () => JSON.parse((await cluster.query<{ answer: string }>(STORED, attemptId))[0]?.answer ?? "");
+  await openItem(page, 12);
+  for (const typed of ["101", "102"]) {
+    await skids(page).fill(typed);
+    await expect.poll(stored).toEqual({ skids: typed });
+    await expect(saved(page)).toBeVisible();
+  }
+  expect(new Set(cluster.savedBy)).toEqual(new Set([0, 1]));
+
+  const health = () =>
+    Promise.all(cluster.members.map(async (each) => (await fetch(`${each.loopback}/api/health`)).status));
+  cluster.link.cut();
+  await skids(page).fill("103");
+  await expect(page.getByText(/база данных.*недоступна/i).first()).toBeVisible();
+  await expect(saved(page)).toBeHidden();
+  expect([await stored(), await health()]).toEqual([{ skids: "102" }, [503, 503]]);
+  cluster.link.mend();
+  await expect(saved(page)).toBeVisible();
+  expect([await stored(), await health()]).toEqual([{ skids: "103" }, [200, 200]]);
+
+  await cluster.members[0]?.kill();
+  await solveExercise(page.getByRole("main"), "skids");
+  await expect(saved(page)).toBeVisible();
+  await page.evaluate((id) => fetch(`/api/attempts/${id}/hand-in`, { method: "POST" }), attemptId);
+  await page.reload();
+  await expect(page.locator("[data-mark]")).toContainText("Баллов: 1 из 12");
+});
+
+test("two processes share the set-up link, the count of wrong passwords and the clock", async ({ page, cluster }) => {
+  const { passwords, attemptId } = await beginDemoCheck(page, {
+    ...cluster,
+    setupPath: cluster.members[1]?.setupPath ?? "",
+  });
+  await page.goto("about:blank");
+  expect(await cluster.query(`SELECT name FROM "Setting" WHERE name LIKE 'setup%'`)).toEqual([]);
+
+  const clientOf = (at: number) => new SiteClient(cluster.members[at % 2]?.loopback ?? "");
+  const trySignIn = (at: number, password: string) =>
+    clientOf(at)
+      .signIn(ADMINISTRATOR.login, password)
+      .then(
+        () => "signed in",
+        ({ body }: SiteRefusal) => body,
+      );
+  for (let at = 0; at < 5; at++) expect(await trySignIn(at, "not the password")).toContain("wrong-credentials");
+  for (const at of [0, 1]) expect(await trySignIn(at, ADMINISTRATOR.password)).toContain("too-many-tries");
+
+  // Each process sees a field that the other saved, however their saves cross.
+  const learners = await Promise.all(
+    [0, 1].map((at) => clientOf(at).signIn("demo-learner", passwords["demo-learner"] ?? "")),
+  );
+  const save = (revision: number) =>
+    learners[revision % 2]?.json<{ saved: boolean }>("PATCH", `/api/attempts/${attemptId}/items/12`, {
+      answer: { [`note${revision}`]: "1" },
+      revision,
+    });
+  const revisions = Array.from({ length: 20 }, (_, at) => at + 1);
+  const replies = await Promise.all(revisions.map(save));
+  const acknowledged = revisions.filter((_, at) => replies[at]?.saved).map((revision) => `note${revision}`);
+  const [item] = await cluster.query<{ answer: string }>(STORED, attemptId);
+  expect(acknowledged).toContain("note20");
+  expect(Object.keys(JSON.parse(item?.answer ?? ""))).toEqual(acknowledged);
+
+  await cluster.query('UPDATE "Attempt" SET deadline = ? WHERE id = ?', new Date(Date.now() - 60_000), attemptId);
+  await expect
+    .poll(() => cluster.query('SELECT score, "closedBy" FROM "Attempt" WHERE id = ?', attemptId))
+    .toEqual([{ score: "0", closedBy: "clock" }]);
+  for (const revision of [21, 22]) await expect(save(revision)).rejects.toThrow(/409.*time-up/);
+});
