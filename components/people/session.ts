@@ -7,18 +7,25 @@ import { sendAndForgetUnsent } from "../browser/unsent-answers";
 import type { FormResult } from "../ui/action-form";
 
 // next-auth's own client leaves the page when the server cannot be reached, and what was typed would go with it.
-async function post(action: string, fields: Record<string, string>): Promise<string | null> {
+async function post(action: string, fields: Record<string, string>): Promise<URL> {
   const { csrfToken } = (await (await fetch("/api/auth/csrf")).json()) as { csrfToken: string };
   const body = new URLSearchParams({ ...fields, csrfToken, json: "true" });
   const { url } = (await (await fetch(`/api/auth/${action}`, { method: "POST", body })).json()) as { url: string };
-  return new URL(url, window.location.href).searchParams.get("error");
+  return new URL(url, window.location.href);
 }
 
 export async function signIn(login: string, password: string): Promise<FormResult<null>> {
-  const error = await post("callback/credentials", { login, password });
+  const error = (await post("callback/credentials", { login, password })).searchParams.get("error");
   if (error === null) return { data: null };
   const known = ["wrong-credentials", "too-many-tries", "deactivated"].includes(error) || isStorageTrouble(error);
   return { error: { code: known ? error : "unreachable" } };
+}
+
+/** The provider's sign-in page, from which the person comes back to `callbackUrl`. */
+export async function oidcAddress(callbackUrl: string): Promise<FormResult<string>> {
+  const { origin, pathname, href } = await post("signin/oidc", { callbackUrl });
+  const failed = origin === window.location.origin && pathname.startsWith("/api/auth/");
+  return failed ? { error: { code: "oidc-down" } } : { data: href };
 }
 
 /** Leaves nothing of the person on this device, in this tab or another. */

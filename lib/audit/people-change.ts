@@ -2,7 +2,7 @@ import type { Role } from "@/lib/db";
 
 /** A change to a person, a crew or a depot. It holds no person's name or number: those must go when they are erased. */
 export type PeopleChange =
-  | { change: "added" | "name" | "login" | "position" | "password" }
+  | { change: "added" | "name" | "login" | "position" | "password" | "slipVoided" }
   | { change: "deactivated" | "reactivated" | "exported" | "erased" }
   | { change: "role"; from: Role; to: Role }
   | { change: "transferred" | "crewRenamed" | "depotRenamed"; from: string; to: string }

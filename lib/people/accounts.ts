@@ -1,10 +1,10 @@
 import type { Actor } from "@/lib/audit/log";
-import { write, type Prisma, type Transaction } from "@/lib/db";
+import { read, write, type Prisma, type Transaction } from "@/lib/db";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { eraseRecords } from "./erasure";
 import { acceptIdentity, acceptPosition, loginSpelling, type Identity, type TypedPerson } from "./logins";
 import { crewsOf, peopleOf, reachOf } from "./ownership";
-import { acceptPassword, hashPassword, randomPassword } from "./passwords";
+import { acceptPassword, hashPassword, NO_PASSWORD, randomPassword } from "./passwords";
 import { recordChange } from "./record-change";
 import { managedPerson, refuseSelf, requireAdministrator } from "./safeguards";
 import { verifyCredentials } from "./sign-in";
@@ -93,6 +93,10 @@ export function removeLearner(viewer: Viewer, id: string): Promise<void> {
     if (await transaction.attempt.count({ where: { userId: id } })) throw new Refusal("has-attempts", { status: 409 });
     await eraseRecords(transaction, viewer, person);
   });
+}
+
+export async function hasPassword({ id }: Viewer): Promise<boolean> {
+  return (await read().user.count({ where: { id, passwordHash: NO_PASSWORD } })) === 0;
 }
 
 export interface PasswordChange {

@@ -6,6 +6,9 @@ import { LONGEST_PASSWORD, SHORTEST_PASSWORD } from "./password-length";
 // No letters or digits that are confused on a printed slip.
 const SLIP_ALPHABET = "abcdefghjkmnpqrstuvwxyz23456789";
 
+/** In place of a hash, for someone who signs in only through OpenID Connect. */
+export const NO_PASSWORD = "";
+
 export const hashPassword = (password: string): Promise<string> => hash(password.normalize("NFC"));
 
 export function passwordMatches(passwordHash: string, password: string): Promise<boolean> {

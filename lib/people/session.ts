@@ -2,8 +2,11 @@ import { headers } from "next/headers";
 import type { AuthOptions } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
 import { explainStorageFailure } from "@/lib/db/storage-failure";
+import { log } from "@/lib/runtime/log";
 import { oncePerProcess } from "@/lib/runtime/once-per-process";
 import { readSettings, sessionSecret } from "@/lib/runtime/settings";
+import { admitByClaims } from "./oidc-person";
+import { oidcProvider } from "./oidc-provider";
 import { claimOfCookies } from "./session-cookie";
 import { verifyCredentials } from "./sign-in";
 import { viewerOf, type SessionClaim, type Viewer } from "./viewer";
@@ -26,29 +29,41 @@ declare module "next-auth/jwt" {
 /** A shift, so that a session left on a shared computer is gone by the next day. */
 const SESSION_SECONDS = 12 * 60 * 60;
 
+const explained = (error: unknown): Promise<never> => Promise.reject(explainStorageFailure(error));
+
 export const authOptions = oncePerProcess("auth-options", (): AuthOptions => {
   // Without it next-auth takes itself to be on localhost, whatever address the classroom opened.
   process.env.AUTH_TRUST_HOST = "true";
+  const settings = readSettings();
+  const { oidc } = settings;
   return {
-    secret: sessionSecret(readSettings()),
+    secret: sessionSecret(settings),
     session: { strategy: "jwt", maxAge: SESSION_SECONDS },
     pages: { signIn: "/ru/sign-in", error: "/ru/sign-in" },
     providers: [
       Credentials({
         credentials: { login: {}, password: {} },
         authorize: (typed) =>
-          verifyCredentials(String(typed?.login ?? ""), String(typed?.password ?? "")).catch((error: unknown) =>
-            Promise.reject(explainStorageFailure(error)),
-          ),
+          verifyCredentials(String(typed?.login ?? ""), String(typed?.password ?? "")).catch(explained),
       }),
+      ...(oidc ? [oidcProvider(oidc)] : []),
     ],
     callbacks: {
+      // The one callback that can refuse with a reason. `jwt` is then given the same `user`.
+      async signIn({ user, account, profile }) {
+        if (oidc && account?.type === "oauth")
+          Object.assign(user, await admitByClaims({ ...profile }, oidc).catch(explained));
+        return true;
+      },
       jwt: ({ token, user }) => (user ? { claim: { id: user.id, sessionVersion: user.sessionVersion } } : token),
       session: ({ session, token }) => ({ expires: session.expires, claim: token.claim }),
     },
     logger: {
       // Its one warning is that NEXTAUTH_URL is unset, which is on purpose.
       warn: () => undefined,
+      // The rest of what it passes may hold tokens and claims.
+      error: (code, sent) =>
+        log().warn({ code, cause: (sent instanceof Error ? sent : sent.error).message }, "Sign-in failed"),
     },
   };
 });

@@ -11,7 +11,7 @@ const PAUSE_SECONDS = 5 * 60;
 
 // Counted by account, not by address: a whole classroom shares one address.
 const tries = throttle("sign-in", { tries: MOST_TRIES, seconds: PAUSE_SECONDS });
-// Checked for an unknown login, so that it takes as long to refuse as a known one.
+// Checked for an unknown login or one without a password, so that it takes as long to refuse as any other.
 const decoyHash = oncePerProcess("decoy-hash", () => hashPassword(randomPassword()));
 
 export async function verifyCredentials(typedLogin: string, password: string): Promise<SessionClaim> {
@@ -22,7 +22,7 @@ export async function verifyCredentials(typedLogin: string, password: string): P
 
   // The try is counted before the slow check, so that parallel guesses cannot slip past the limit.
   if (!(await tries.admits(counter))) throw new Refusal("too-many-tries", { status: 429 });
-  const matches = await passwordMatches(user?.passwordHash ?? (await decoyHash()), password);
+  const matches = await passwordMatches(user?.passwordHash || (await decoyHash()), password);
   if (!user || !matches) throw new Refusal("wrong-credentials", { status: 401 });
 
   await tries.forget(counter);

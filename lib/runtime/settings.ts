@@ -1,8 +1,10 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { readOidcSettings, type OidcSettings } from "./oidc-settings";
+import { SettingError } from "./setting-error";
 
-export class SettingError extends Error {}
+export { SettingError };
 
 export interface Settings {
   port: number;
@@ -14,6 +16,7 @@ export interface Settings {
   postgresUrl?: string;
   /** How many daily backups are kept. With 0, none is made. */
   dailyBackups: number;
+  oidc?: OidcSettings;
 }
 
 export function readSettings(env: Record<string, string | undefined> = process.env): Settings {
@@ -45,6 +48,7 @@ export function readSettings(env: Record<string, string | undefined> = process.e
     databaseFile,
     postgresUrl,
     dailyBackups: Number(dailyBackups),
+    oidc: readOidcSettings(env),
   };
 }
 

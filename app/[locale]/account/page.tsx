@@ -7,12 +7,14 @@ import { DownloadLink } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Page } from "@/components/ui/page";
 import { Notice } from "@/components/ui/signal";
+import { hasPassword } from "@/lib/people/accounts";
 import { PasswordForm, SignOutButton } from "./account-forms";
 
 export const generateMetadata = titled("account.title");
 
 export default async function Account(): Promise<ReactNode> {
-  const { id, fullName, login, role, passwordIsOneTime } = await pageViewer("own-account", "/account");
+  const viewer = await pageViewer("own-account", "/account");
+  const { id, fullName, login, role, passwordIsOneTime } = viewer;
   const t = await getTranslations("account");
   const data = await getTranslations("people.export");
   const form = <PasswordForm login={login} oneTime={passwordIsOneTime} next={ROLE_HOME[role]} />;
@@ -25,7 +27,9 @@ export default async function Account(): Promise<ReactNode> {
         </div>
       ) : (
         <div className="space-y-2">
-          <Disclosure summary={t("changePassword")}>{form}</Disclosure>
+          <Disclosure summary={t("changePassword")}>
+            {(await hasPassword(viewer)) ? form : <p className="text-muted">{t("noPassword")}</p>}
+          </Disclosure>
           <Disclosure summary={data("own")}>
             <p className="text-muted">{data("hint")}</p>
             <DownloadLink href={`/people/${id}/data`}>{data("download")}</DownloadLink>

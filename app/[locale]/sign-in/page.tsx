@@ -4,21 +4,42 @@ import type { ReactNode } from "react";
 import { titled } from "@/app/_server/page-title";
 import { ROLE_HOME } from "@/components/site/role-home";
 import { Page } from "@/components/ui/page";
+import { Notice } from "@/components/ui/signal";
+import { wordingIn } from "@/lib/language/server-wording";
+import { oidcTrouble } from "@/lib/people/oidc-troubles";
 import { currentViewer } from "@/lib/people/session";
+import { Refusal } from "@/lib/runtime/refusal";
+import { readSettings } from "@/lib/runtime/settings";
+import { OidcButton } from "./oidc-button";
 import { SignInForm } from "./sign-in-form";
 
 export const generateMetadata = titled("account.signIn.title");
 
 export default async function SignIn({ searchParams }: PageProps<"/[locale]/sign-in">): Promise<ReactNode> {
-  const { next } = await searchParams;
+  const { next, error } = await searchParams;
   const [viewer, t, locale] = await Promise.all([currentViewer(), getTranslations("account.signIn"), getLocale()]);
-  if (viewer) {
-    const asked = typeof next === "string" && /^(\/[\w-]+)+(\?[\x21-\x7e]*)?$/.test(next) ? next : undefined;
-    redirect(`/${locale}${asked ?? ROLE_HOME[viewer.role]}`);
-  }
+  const asked = typeof next === "string" && /^(\/[\w-]+)+(\?[\x21-\x7e]*)?$/.test(next) ? next : undefined;
+  if (viewer) redirect(`/${locale}${asked ?? ROLE_HOME[viewer.role]}`);
+  const { oidc } = readSettings();
   return (
     <Page title={t("title")} lead={t("lead")} width="form">
-      <SignInForm />
+      {oidc && typeof error === "string" && (
+        <Notice tone="stop" role="alert">
+          {wordingIn[locale].error(new Refusal(oidcTrouble(error)))}
+        </Notice>
+      )}
+      {oidc && (
+        <>
+          <OidcButton
+            label={oidc.label ?? t("oidc")}
+            back={`/${locale}/sign-in${asked ? `?next=${encodeURIComponent(asked)}` : ""}`}
+          />
+          <p className="flex items-center gap-3 text-muted before:h-px before:flex-1 before:bg-edge after:h-px after:flex-1 after:bg-edge">
+            {t("orPassword")}
+          </p>
+        </>
+      )}
+      <SignInForm look={oidc ? "plain" : "primary"} />
       <p className="text-muted">{t("forgot")}</p>
     </Page>
   );

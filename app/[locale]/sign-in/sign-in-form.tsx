@@ -4,8 +4,9 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { loadPage, signIn } from "@/components/people/session";
 import { ActionForm, TextField } from "@/components/ui/action-form";
+import type { Look } from "@/components/ui/button";
 
-export function SignInForm(): ReactNode {
+export function SignInForm({ look }: { look: Look }): ReactNode {
   const t = useTranslations("account");
   return (
     <ActionForm
@@ -13,6 +14,7 @@ export function SignInForm(): ReactNode {
       // Loaded again, this page sends a signed-in person on.
       onDone={() => loadPage(window.location.pathname + window.location.search)}
       submit={t("signIn.submit")}
+      look={look}
       className="grid gap-4 sheet p-5"
     >
       <TextField

@@ -1,0 +1,2 @@
+/** Stops the start. Its message names the setting. */
+export class SettingError extends Error {}
