@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { installed, node, ROOT } from "./run.mjs";
 
@@ -22,6 +22,8 @@ function generate(schema) {
  * @returns {{ status: number | null }}
  */
 export function generateClients() {
+  // The first client's run would empty the second's folder but leave its subfolders, and Prisma then refuses it.
+  rmSync(path.join(ROOT, "lib/db/generated"), { recursive: true, force: true });
   const first = generate(SQLITE_SCHEMA);
   if (first.status !== 0) return first;
   const derived = readFileSync(path.join(ROOT, SQLITE_SCHEMA), "utf8")
