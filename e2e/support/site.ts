@@ -21,11 +21,11 @@ export interface Site {
 export const SETUP_LINK = /\/ru\/setup\?token=[\w-]+(?=\s)/;
 
 /** Starts the production build as `npm start` does, on an empty database of its own. */
-export async function startSite(): Promise<Site> {
+export async function startSite(more: Record<string, string> = {}): Promise<Site> {
   const dataDir = mkdtempSync(path.join(tmpdir(), "avtotormoza-"));
   const port = await freePort();
   const database = await createDatabase(dataDir);
-  const settings = { DATA_DIR: dataDir, DATABASE_URL: database.url };
+  const settings = { DATA_DIR: dataDir, DATABASE_URL: database.url, ...more };
   let server = await launchSite(port, settings, SETUP_LINK);
 
   return {
