@@ -1,13 +1,31 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { AttemptSummary } from "@/lib/exams/attempt-summary";
-import { Badge } from "../ui/signal";
+import { Badge, type Tone } from "../ui/signal";
+
+const TONES = {
+  notBegun: undefined,
+  open: "info",
+  revoked: "caution",
+  expired: "caution",
+  passed: "go",
+  failed: "stop",
+} as const satisfies Record<string, Tone | undefined>;
+
+export type AttemptStatus = keyof typeof TONES;
+
+export function statusOf(attempt?: AttemptSummary): AttemptStatus {
+  if (!attempt) return "notBegun";
+  if (!attempt.result) return "open";
+  if (!attempt.result.passed) return "failed";
+  const state = attempt.result.certificate?.state;
+  return state === "revoked" || state === "expired" ? state : "passed";
+}
+
+export const toneOf = (status: AttemptStatus): Tone | undefined => TONES[status];
 
 export function AttemptBadge({ attempt }: { attempt?: AttemptSummary }): ReactNode {
   const t = useTranslations("sitting.status");
-  if (!attempt) return <Badge>{t("notBegun")}</Badge>;
-  if (!attempt.result) return <Badge tone="info">{t("open")}</Badge>;
-  const state = attempt.result.passed ? attempt.result.certificate?.state : undefined;
-  if (state === "revoked" || state === "expired") return <Badge tone="caution">{t(state)}</Badge>;
-  return attempt.result.passed ? <Badge tone="go">{t("passed")}</Badge> : <Badge tone="stop">{t("failed")}</Badge>;
+  const status = statusOf(attempt);
+  return <Badge tone={toneOf(status)}>{t(status)}</Badge>;
 }

@@ -2,6 +2,7 @@ import { acceptReason, appendAudit } from "@/lib/audit/log";
 import { write, type Check, type Transaction } from "@/lib/db";
 import { attemptsManagedBy, crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
+import { grouped } from "@/lib/runtime/grouped";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { typedWhole } from "@/lib/runtime/typed-text";
 import { deadlineOf } from "./clock";
@@ -53,13 +54,13 @@ async function resetDeadlines(transaction: Transaction, checkId: string, userId?
     where: { id: checkId },
     include: { attempts: { where: { userId }, orderBy: { number: "asc" } }, allowances: true },
   });
+  const attemptsOf = grouped(attempts, ({ userId }) => userId);
+  const extraMinutesOf = new Map(allowances.map(({ userId, extraMinutes }) => [userId, extraMinutes]));
   for (const attempt of attempts.filter(({ handedInAt }) => !handedInAt)) {
-    const own = attempts.filter((each) => each.userId === attempt.userId);
-    const terms = termsInRound(check, renewalAtStart(check, own, attempt));
-    const extra = allowances.find((allowance) => allowance.userId === attempt.userId)?.extraMinutes;
+    const terms = termsInRound(check, renewalAtStart(check, attemptsOf.get(attempt.userId) ?? [], attempt));
     await transaction.attempt.update({
       where: { id: attempt.id },
-      data: { deadline: deadlineOf(terms, attempt.startedAt, extra) },
+      data: { deadline: deadlineOf(terms, attempt.startedAt, extraMinutesOf.get(attempt.userId)) },
     });
   }
 }

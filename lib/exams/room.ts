@@ -3,10 +3,11 @@ import { read } from "@/lib/db";
 import { byName } from "@/lib/people/name-order";
 import { ACTIVE, crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
-import { isAnswered, type Answer } from "@/lib/tasks/task";
+import { grouped } from "@/lib/runtime/grouped";
 import { summaryOf, type AttemptSummary } from "./attempt-summary";
 import { statedTerms, type StatedTerms } from "./checks";
 import { closeOverdue } from "./closing";
+import { liveAttempts, type LiveAttempt } from "./live-attempts";
 import { renewalOf, stands } from "./renewal";
 import { renewalsAwaitingReview, reviewIsDue } from "./secrecy";
 
@@ -16,7 +17,7 @@ export interface Seat {
   attempts: AttemptSummary[];
   decisive?: AttemptSummary;
   /** The attempt being taken now. */
-  live?: { id: string; startedAt: Date; deadline: Date; lastSeenAt: Date; answered: number; items: number };
+  live?: LiveAttempt;
   extraMinutes: number;
   admitted: boolean;
   /** False for someone who sat the check and has since been transferred or deactivated. */
@@ -36,57 +37,58 @@ export interface Room extends StatedTerms {
   appeals: { attemptId: string; position: number; text: string; fullName: string }[];
 }
 
-const person = { select: { id: true, fullName: true, login: true } } as const;
+/** The crew's present members, and whoever else has sat the check. */
+async function peopleAt(checkId: string, crewId: string): Promise<(Seat["person"] & Pick<Seat, "inCrew">)[]> {
+  const select = { id: true, fullName: true, login: true };
+  const members = await read().user.findMany({ where: { crewId, ...ACTIVE }, select, orderBy: { login: "asc" } });
+  const gone = { OR: [{ crewId: null }, { crewId: { not: crewId } }, { NOT: ACTIVE }] };
+  const leavers = await read().attempt.findMany({
+    where: { checkId, user: gone },
+    select: { user: { select } },
+    distinct: "userId",
+  });
+  return [
+    ...members.map((member) => ({ ...member, inCrew: true })),
+    ...leavers.map(({ user }) => ({ ...user, inCrew: false })),
+  ];
+}
 
 /** A check as its instructor watches it: everyone in the crew, begun or not. */
 export async function viewRoom(viewer: Viewer, id: string): Promise<Room | null> {
   await closeOverdue({ checkId: id });
   const check = await read().check.findFirst({
     where: { id, crew: crewsOf(viewer) },
-    include: {
-      crew: { select: { id: true, name: true, isDemo: true, members: { ...person, where: ACTIVE } } },
-      allowances: true,
-      attempts: { orderBy: { number: "asc" }, include: { user: person } },
-    },
+    include: { crew: { select: { id: true, name: true, isDemo: true } }, allowances: true },
   });
   if (!check) return null;
-  const [openItems, appeals] = await Promise.all([
-    read().attemptItem.findMany({
-      where: { attempt: { checkId: id, handedInAt: null } },
-      select: { attemptId: true, answer: true, savedAt: true },
-    }),
-    read().appeal.findMany({
-      where: { attempt: { checkId: id }, repliedAt: null },
-      include: { attempt: { select: { user: person } } },
-      orderBy: { createdAt: "asc" },
-    }),
-  ]);
-  const { members, ...crew } = check.crew;
-  const people = new Map([...members, ...check.attempts.map(({ user }) => user)].map((each) => [each.id, each]));
+  const { crew } = check;
+  const sat = await read().attempt.findMany({ where: { checkId: id }, orderBy: { number: "asc" } });
+  const people = await peopleAt(id, crew.id);
+  const appeals = await read().appeal.findMany({
+    where: { attempt: { checkId: id }, repliedAt: null },
+    include: { attempt: { select: { user: { select: { fullName: true } } } } },
+    orderBy: { createdAt: "asc" },
+  });
+  const live = await liveAttempts(id, sat);
+  const attemptsOf = grouped(sat, ({ userId }) => userId);
+  const allowanceOf = new Map(check.allowances.map((allowance) => [allowance.userId, allowance]));
 
-  const seats = [...people.values()].sort(byName).map((each): Seat => {
-    const attempts = check.attempts.filter(({ userId }) => userId === each.id);
-    const { extraMinutes = 0, admitted = false } = check.allowances.find(({ userId }) => userId === each.id) ?? {};
+  const seats = people.sort(byName).map(({ inCrew, ...person }): Seat => {
+    const attempts = attemptsOf.get(person.id) ?? [];
+    const { extraMinutes = 0, admitted = false } = allowanceOf.get(person.id) ?? {};
     // Once a renewal is begun, the room and its protocol speak of that, and not of the old pass.
     const renewed = renewalOf(check, attempts, new Date())?.attempts ?? [];
     const round = renewed.length > 0 ? renewed : attempts;
-    const decisive = round.findLast(stands) ?? round.at(-1);
-    const open = attempts.find(({ handedInAt }) => !handedInAt);
-    const items = open ? openItems.filter(({ attemptId }) => attemptId === open.id) : [];
-    const signs = [open?.startedAt, open?.seenAt, ...items.map(({ savedAt }) => savedAt)];
-    const live = open && {
-      ...{ id: open.id, startedAt: open.startedAt, deadline: open.deadline, items: items.length },
-      lastSeenAt: new Date(Math.max(...signs.map((sign) => sign?.getTime() ?? 0))),
-      answered: items.filter(({ answer }) => isAnswered(JSON.parse(answer) as Answer)).length,
-    };
+    const decisiveId = (round.findLast(stands) ?? round.at(-1))?.id;
+    const summaries = attempts.map(summaryOf);
     return {
-      person: each,
-      attempts: attempts.map(summaryOf),
-      decisive: decisive && summaryOf(decisive),
-      live,
+      person,
+      attempts: summaries,
+      decisive: summaries.find((summary) => summary.id === decisiveId),
+      live: live.get(person.id),
       extraMinutes,
       admitted,
-      inCrew: members.some((member) => member.id === each.id),
+      inCrew,
     };
   });
   const passed = seats.filter(({ decisive }) => {

@@ -1,4 +1,5 @@
 import { read, type Check, type Prisma } from "@/lib/db";
+import { grouped } from "@/lib/runtime/grouped";
 import { isExerciseId } from "@/lib/tasks/exercises/ids";
 import { cutOff } from "./clock";
 import { renewalReviewWaits } from "./renewal";
@@ -20,10 +21,9 @@ export async function renewalsAwaitingReview(
     include: { attempts: { where: among, orderBy: { number: "asc" } } },
   });
   return checks.flatMap(({ attempts, ...check }) =>
-    attempts.flatMap((attempt) => {
-      const own = attempts.filter(({ userId }) => userId === attempt.userId);
-      return renewalReviewWaits(check, own, attempt, new Date()) ? attempt.id : [];
-    }),
+    [...grouped(attempts, ({ userId }) => userId).values()].flatMap((own) =>
+      own.flatMap((attempt) => (renewalReviewWaits(check, own, attempt, new Date()) ? attempt.id : [])),
+    ),
   );
 }
 

@@ -1,6 +1,6 @@
 import { read, type Prisma } from "@/lib/db";
 import { renewalOpensAt } from "@/lib/exams/renewal";
-import { grouped } from "./grouped";
+import { grouped } from "@/lib/runtime/grouped";
 
 const URGENCY = ["revoked", "expired", "expiring", "valid"] as const;
 

@@ -5,7 +5,7 @@ import { byName } from "@/lib/people/name-order";
 import { ACTIVE, crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 import { FINISHED } from "@/lib/practice/finished";
-import { grouped } from "./grouped";
+import { grouped } from "@/lib/runtime/grouped";
 
 export const CHECKS_ON_A_PAGE = 5;
 const PEOPLE_UNDER_A_CHECK = 25;

@@ -2,11 +2,11 @@ import { read, type Prisma } from "@/lib/db";
 import type { Localized } from "@/lib/language/locales";
 import { attemptsManagedBy, crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
+import { grouped } from "@/lib/runtime/grouped";
 import type { Variant } from "@/lib/tasks";
 import { isGeneratedId } from "@/lib/tasks/generated-ids";
 import { isAnswered, type Answer } from "@/lib/tasks/task";
 import type { Filters } from "./filters";
-import { grouped } from "./grouped";
 import {
   FEWEST_TO_SUSPECT,
   itemFigures,

@@ -1,7 +1,7 @@
 import { course } from "@/lib/course";
 import { read, type Prisma } from "@/lib/db";
+import { grouped } from "@/lib/runtime/grouped";
 import { startOf, type Filters } from "./filters";
-import { grouped } from "./grouped";
 import { sumOf, type Tally } from "./mastery";
 
 export type TopicTally = Tally & { topic: string };

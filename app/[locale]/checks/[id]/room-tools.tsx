@@ -8,21 +8,17 @@ import { sittingDate } from "@/lib/exams/protocol";
 import type { Room } from "@/lib/exams/room";
 import { momentText } from "@/lib/runtime/typed-text";
 import { anotherAttemptAction, extraTimeAction, moveWindowAction, releaseReviewAction } from "./actions";
+import { PersonOptions } from "./person-options";
 
 export function RoomTools({ room, depot }: { room: Room; depot: string }): ReactNode {
   const t = useTranslations("room.tools");
   const locale = useLocale();
   const fixed = { check: room.id };
+  const members = room.seats.filter(({ inCrew }) => inCrew);
   const whom = (
     <SelectField name="person" label={t("person")}>
       <option value="">{t("pick")}</option>
-      {room.seats
-        .filter(({ inCrew }) => inCrew)
-        .map(({ person: { id, fullName, login } }) => (
-          <option key={id} value={id}>
-            {fullName} · {login}
-          </option>
-        ))}
+      <PersonOptions people={members.map(({ person: { id, fullName, login } }) => [id, `${fullName} · ${login}`])} />
     </SelectField>
   );
   return (

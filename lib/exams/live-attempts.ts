@@ -1,0 +1,38 @@
+import { read, type Attempt } from "@/lib/db";
+import { isAnswered, type Answer } from "@/lib/tasks/task";
+import { tally } from "./paper";
+
+/** How far someone has got with an attempt that is still open. */
+export interface LiveAttempt {
+  id: string;
+  startedAt: Date;
+  deadline: Date;
+  lastSeenAt: Date;
+  answered: number;
+  items: number;
+}
+
+/** By person, for those of a check's attempts that are open. */
+export async function liveAttempts(checkId: string, attempts: Attempt[]): Promise<Map<string, LiveAttempt>> {
+  const open = attempts.filter(({ handedInAt }) => !handedInAt);
+  if (open.length === 0) return new Map();
+  const where = { attempt: { checkId, handedInAt: null } };
+  const papers = await read().attemptItem.groupBy({ by: ["attemptId"], where, _count: true, _max: { savedAt: true } });
+  const typed = await read().attemptItem.findMany({
+    where: { ...where, answer: { not: "{}" } },
+    select: { attemptId: true, answer: true },
+  });
+  const paperOf = new Map(papers.map((paper) => [paper.attemptId, paper]));
+  const answered = tally(
+    typed.flatMap(({ attemptId, answer }) => (isAnswered(JSON.parse(answer) as Answer) ? attemptId : [])),
+  );
+  return new Map(
+    open.map(({ id, userId, startedAt, deadline, seenAt }) => {
+      const paper = paperOf.get(id);
+      const signs = [startedAt, seenAt, paper?._max.savedAt];
+      const lastSeenAt = new Date(Math.max(...signs.map((sign) => sign?.getTime() ?? 0)));
+      const progress = { answered: answered.get(id) ?? 0, items: paper?._count ?? 0 };
+      return [userId, { id, startedAt, deadline, lastSeenAt, ...progress }];
+    }),
+  );
+}
