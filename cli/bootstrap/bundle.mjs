@@ -1,4 +1,4 @@
-// Writes dist/: the command line with the server, the daily backup's process, and the service worker.
+// Writes dist/: the command line with the server, the daily backup's process, the reports' thread and the service worker.
 import { rmSync } from "node:fs";
 import { build } from "esbuild";
 import { runTimePackages } from "./run.mjs";
@@ -22,7 +22,7 @@ rmSync("dist", { recursive: true, force: true });
 await Promise.all([
   build({
     ...shared,
-    entryPoints: { main: "cli/main.ts", "backup-process": "lib/backup/backup-process.ts" },
+    entryPoints: { main: "cli/main.ts", "backup-process": "lib/backup/backup-process.ts", "survey-thread": "lib/db/survey-thread.ts" },
     ...{ platform: "node", target: "node20", format: "esm", splitting: true },
     external: runTimePackages(),
     plugins: [nextFileNames],

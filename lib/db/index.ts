@@ -20,6 +20,9 @@ const store = oncePerProcess("store", (): Store => {
 
 export const read = (): Reader => store().reader;
 
+/** As `read`, for queries over many people's records. However long they take, no learner waits for them. */
+export const survey = (): Reader => store().surveyor;
+
 /** Throws if the database's file has been deleted or replaced. */
 export const ensureDatabaseInPlace = (): void => store().ensureInPlace();
 

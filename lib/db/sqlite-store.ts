@@ -1,15 +1,16 @@
 import { fileIdentity } from "./file-identity";
 import { PrismaClient } from "./generated/client";
 import { DatabaseLost } from "./storage-failure";
-import { lazyDriver, TRANSACTION_LIMITS, type Store } from "./store";
+import { lazyDriver, TRANSACTION_LIMITS, type Connection, type Store } from "./store";
+import { queriesOnThread } from "./survey-driver";
 import { WriteQueue } from "./write-queue";
 
-function connect(url: string, readonly: boolean): PrismaClient {
-  const adapter = lazyDriver("sqlite", async () => {
+function connect(url: string, readonly: boolean, replaced: Partial<Connection> = {}): PrismaClient {
+  const driver = lazyDriver("sqlite", async () => {
     const { PrismaBetterSqlite3 } = await import("@prisma/adapter-better-sqlite3");
     return new PrismaBetterSqlite3({ url, readonly, fileMustExist: true });
   });
-  return new PrismaClient({ adapter });
+  return new PrismaClient({ adapter: { ...driver, connect: async () => Object.assign(await driver.connect(), replaced) } });
 }
 
 export function sqliteStore(file: string): Store {
@@ -29,6 +30,7 @@ export function sqliteStore(file: string): Store {
 
   return {
     reader: connect(file, true),
+    surveyor: connect(file, true, { queryRaw: queriesOnThread(file) }),
     ensureInPlace,
     write: (work) =>
       queue.run(async () => {

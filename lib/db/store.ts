@@ -5,6 +5,7 @@ export type Transaction = Prisma.TransactionClient;
 /** What each kind of database provides. */
 export interface Store {
   reader: PrismaClient;
+  surveyor: PrismaClient;
   write<Result>(work: (transaction: Transaction) => Promise<Result>, learnerId?: string): Promise<Result>;
   ensureInPlace(): void;
 }
@@ -12,6 +13,7 @@ export interface Store {
 export const TRANSACTION_LIMITS = { maxWait: 40_000, timeout: 60_000 };
 
 type Driver = NonNullable<Prisma.PrismaClientOptions["adapter"]>;
+export type Connection = Awaited<ReturnType<Driver["connect"]>>;
 
 /** Loads a driver at the first query, so that a site never loads the other database's. */
 export function lazyDriver(provider: Driver["provider"], load: () => Promise<Driver>): Driver {

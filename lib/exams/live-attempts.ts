@@ -1,4 +1,4 @@
-import { read, type Attempt } from "@/lib/db";
+import { survey, type Attempt } from "@/lib/db";
 import { isAnswered, type Answer } from "@/lib/tasks/task";
 import { tally } from "./paper";
 
@@ -17,8 +17,8 @@ export async function liveAttempts(checkId: string, attempts: Attempt[]): Promis
   const open = attempts.filter(({ handedInAt }) => !handedInAt);
   if (open.length === 0) return new Map();
   const where = { attempt: { checkId, handedInAt: null } };
-  const papers = await read().attemptItem.groupBy({ by: ["attemptId"], where, _count: true, _max: { savedAt: true } });
-  const typed = await read().attemptItem.findMany({
+  const papers = await survey().attemptItem.groupBy({ by: ["attemptId"], where, _count: true, _max: { savedAt: true } });
+  const typed = await survey().attemptItem.findMany({
     where: { ...where, answer: { not: "{}" } },
     select: { attemptId: true, answer: true },
   });

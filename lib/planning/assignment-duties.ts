@@ -1,6 +1,7 @@
 import { read, type Prisma } from "@/lib/db";
 import { FINISHED } from "@/lib/practice/finished";
-import { groupBy, type Duty, type Person } from "./duty";
+import { grouped } from "@/lib/runtime/grouped";
+import type { Duty, Person } from "./duty";
 import { standingBy } from "./standing";
 import { assignableWork, DONE_PERCENT, hrefOf } from "./work";
 
@@ -24,8 +25,8 @@ export async function assignmentDuties(user: Prisma.UserWhereInput, people: Pers
     }),
   ]);
   const finished = new Set(readings.map((each) => `${each.userId} ${each.lessonId}`));
-  const practised = groupBy(practice, (each) => `${each.userId} ${each.taskId}`);
-  const members = groupBy(people, ({ crewId }) => crewId);
+  const practised = grouped(practice, (each) => `${each.userId} ${each.taskId}`);
+  const members = grouped(people, ({ crewId }) => crewId);
   const assignable = assignableWork();
 
   return assignments.flatMap((assignment): Duty[] => {

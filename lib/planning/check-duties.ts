@@ -2,31 +2,36 @@ import { read, type Prisma } from "@/lib/db";
 import { closeOverdue } from "@/lib/exams/closing";
 import { stands } from "@/lib/exams/renewal";
 import { inEachLocale } from "@/lib/language/locales";
-import { groupBy, type Duty, type Person } from "./duty";
+import { grouped } from "@/lib/runtime/grouped";
+import { inSlices } from "@/lib/runtime/in-slices";
+import type { Duty, Person } from "./duty";
 import { checkStanding, firstDueOf } from "./standing";
+
+const PEOPLE_AT_A_TIME = 100;
 
 /** The checks set for `people`, who are those that `user` selects, and the passes that they brought from other crews. */
 export async function checkDuties(user: Prisma.UserWhereInput, people: Person[], now: Date): Promise<Duty[]> {
   await closeOverdue({ user });
-  const [checks, results] = await Promise.all([
-    read().check.findMany({
-      where: { OR: [{ crew: { members: { some: user } } }, { attempts: { some: { user, passed: true } } }] },
-      select: { id: true, title: true, crewId: true, createdAt: true, dueAt: true, closesAt: true, recurs: true },
-      orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-    }),
+  const results = await inSlices(people, PEOPLE_AT_A_TIME, (some) =>
     read().attempt.findMany({
-      where: { user, handedInAt: { not: null } },
+      where: { userId: { in: some.map(({ id }) => id) }, handedInAt: { not: null } },
       select: {
         ...{ userId: true, checkId: true, number: true, startedAt: true, handedInAt: true },
         ...{ passed: true, revokedAt: true, expiresAt: true },
       },
       orderBy: { number: "asc" },
     }),
-  ]);
+  );
+  const passesIn = grouped(results.filter(stands), ({ checkId }) => checkId);
+  const members = grouped(people, ({ crewId }) => crewId);
+  const select = { id: true, title: true, crewId: true, createdAt: true, dueAt: true, closesAt: true, recurs: true };
+  const orderBy: Prisma.CheckOrderByWithRelationInput[] = [{ createdAt: "asc" }, { id: "asc" }];
+  const set = await read().check.findMany({ where: { crew: { members: { some: user } } }, select, orderBy });
+  const setIds = new Set(set.map(({ id }) => id));
+  const elsewhere = [...passesIn.keys()].filter((id) => !setIds.has(id));
+  const checks = [...set, ...(await inSlices(elsewhere, 500, (ids) => read().check.findMany({ where: { id: { in: ids } }, select, orderBy })))];
   const titles = new Map(checks.map(({ id, title }) => [id, title]));
-  const resultsOf = groupBy(results, ({ userId }) => userId);
-  const passesIn = groupBy(results.filter(stands), ({ checkId }) => checkId);
-  const members = groupBy(people, ({ crewId }) => crewId);
+  const resultsOf = grouped(results, ({ userId }) => userId);
   const byId = new Map(people.map((person) => [person.id, person]));
 
   return checks.flatMap((check): Duty[] => {
@@ -56,7 +61,7 @@ export async function checkDuties(user: Prisma.UserWhereInput, people: Person[],
     return [
       { ...duty, crewId, dueAt: firstDueOf(check), people: (members.get(crewId) ?? []).map(standingOf) },
       ...Array.from(
-        groupBy(moved, (person) => person.crewId ?? ""),
+        grouped(moved, (person) => person.crewId ?? ""),
         ([crewId, them]) => ({ ...duty, crewId, dueAt: null, inherited: true, people: them.map(standingOf) }),
       ),
     ].filter((each) => each.people.length > 0);

@@ -2,6 +2,8 @@ import { read, type Prisma } from "@/lib/db";
 import { byName } from "@/lib/people/name-order";
 import type { Viewer } from "@/lib/people/viewer";
 import { membersOf } from "@/lib/reports/members";
+import { grouped } from "@/lib/runtime/grouped";
+import { inSlices } from "@/lib/runtime/in-slices";
 import { assignmentDuties } from "./assignment-duties";
 import { checkDuties } from "./check-duties";
 import type { Duty, Person } from "./duty";
@@ -12,6 +14,7 @@ export async function peopleAmong(user: Prisma.UserWhereInput): Promise<Person[]
   return (await read().user.findMany({ where: user, select })).sort(byName);
 }
 
+const CREWS_AT_A_TIME = 10;
 const NEVER = Number.MAX_SAFE_INTEGER;
 export const byDate = (one: Date | null, other: Date | null): number =>
   (one?.getTime() ?? NEVER) - (other?.getTime() ?? NEVER);
@@ -21,8 +24,13 @@ const urgencyOf = ({ people }: Duty): number =>
   STATES.findIndex((state) => people.some((each) => each.state === state));
 
 async function dutiesAmong(user: Prisma.UserWhereInput): Promise<Duty[]> {
-  const [people, now] = [await peopleAmong(user), new Date()];
-  const duties = [...(await checkDuties(user, people, now)), ...(await assignmentDuties(user, people, now))];
+  const now = new Date();
+  const crews = [...grouped(await peopleAmong(user), ({ crewId }) => crewId)];
+  const duties = await inSlices(crews, CREWS_AT_A_TIME, async (some) => {
+    const among = { AND: [user, { OR: some.map(([crewId]) => ({ crewId })) }] };
+    const people = some.flatMap(([, members]) => members);
+    return [...(await checkDuties(among, people, now)), ...(await assignmentDuties(among, people, now))];
+  });
   return duties.sort((one, other) => urgencyOf(one) - urgencyOf(other) || byDate(one.dueAt, other.dueAt));
 }
 

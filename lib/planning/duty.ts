@@ -25,10 +25,3 @@ export interface Duty {
   /** By name. */
   people: (Standing & { person: Person })[];
 }
-
-/** Node 20 has no `Map.groupBy`. */
-export function groupBy<Row, Key>(rows: Row[], keyOf: (row: Row) => Key): Map<Key, Row[]> {
-  const groups = new Map<Key, Row[]>();
-  for (const row of rows) if (!groups.get(keyOf(row))?.push(row)) groups.set(keyOf(row), [row]);
-  return groups;
-}

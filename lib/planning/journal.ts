@@ -5,7 +5,7 @@ import { byName } from "@/lib/people/name-order";
 import { crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 import { daysAfter } from "@/lib/runtime/days";
-import { groupBy } from "./duty";
+import { grouped } from "@/lib/runtime/grouped";
 
 /** How far from a class an attempt may be and still count as its result. */
 export const RESULT_DAYS = 30;
@@ -60,7 +60,7 @@ export async function readJournal(
     }),
     read().attempt.findMany({ where: linked, orderBy: { number: "asc" } }),
   ]);
-  const attemptsOf = groupBy(attempts, ({ checkId, userId }) => `${checkId} ${userId}`);
+  const attemptsOf = grouped(attempts, ({ checkId, userId }) => `${checkId} ${userId}`);
 
   return classes.map(({ id, heldAt, topic, teacher, check, attendance }) => {
     const lines = attendance.map(({ user, present, result }) => {

@@ -1,4 +1,4 @@
-import { read, type Prisma } from "@/lib/db";
+import { survey, type Prisma } from "@/lib/db";
 import { renewalOpensAt } from "@/lib/exams/renewal";
 import { grouped } from "@/lib/runtime/grouped";
 
@@ -27,7 +27,7 @@ export async function certificatesOf(
   user: Prisma.UserWhereInput,
   now = new Date(),
 ): Promise<Map<string, HeldCertificate[]>> {
-  const passes = await read().attempt.findMany({
+  const passes = await survey().attempt.findMany({
     where: { user, passed: true },
     select: { id: true, userId: true, revokedAt: true, expiresAt: true, check: { select: { title: true } } },
     orderBy: { handedInAt: "asc" },

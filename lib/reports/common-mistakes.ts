@@ -1,4 +1,4 @@
-import { read, type Prisma } from "@/lib/db";
+import { survey, type Prisma } from "@/lib/db";
 import { MISTAKES } from "@/lib/tasks/exercises";
 
 export interface MistakeCount {
@@ -13,9 +13,9 @@ export interface MistakeCount {
 export async function commonMistakes(user: Prisma.UserWhereInput): Promise<MistakeCount[]> {
   const made = { mistakes: { gt: "" } };
   const [items, attempts, practice] = await Promise.all([
-    read().attemptItem.groupBy({ by: ["attemptId", "mistakes"], where: { ...made, attempt: { user } }, _count: true }),
-    read().attempt.findMany({ where: { user }, select: { id: true, userId: true } }),
-    read().practiceAnswer.groupBy({ by: ["userId", "mistakes"], where: { ...made, user }, _count: true }),
+    survey().attemptItem.groupBy({ by: ["attemptId", "mistakes"], where: { ...made, attempt: { user } }, _count: true }),
+    survey().attempt.findMany({ where: { user }, select: { id: true, userId: true } }),
+    survey().practiceAnswer.groupBy({ by: ["userId", "mistakes"], where: { ...made, user }, _count: true }),
   ]);
   const sitters = new Map(attempts.map(({ id, userId }) => [id, userId]));
   const counts = new Map(

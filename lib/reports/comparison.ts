@@ -1,4 +1,4 @@
-import { read, type Prisma } from "@/lib/db";
+import { survey, type Prisma } from "@/lib/db";
 import { closeOverdue } from "@/lib/exams/closing";
 import { crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
@@ -22,7 +22,7 @@ export interface ComparedCrew {
 }
 
 async function headcounts(where: Prisma.UserWhereInput): Promise<Map<string | null, number>> {
-  const groups = await read().user.groupBy({ by: ["crewId"], where, _count: true });
+  const groups = await survey().user.groupBy({ by: ["crewId"], where, _count: true });
   return new Map(groups.map(({ crewId, _count }) => [crewId, _count]));
 }
 
@@ -35,7 +35,7 @@ export async function compareCrews(
   await closeOverdue({ user: members });
   const inForce = { passed: true, revokedAt: null, OR: [{ expiresAt: null }, { expiresAt: { gte: new Date() } }] };
   const [crews, people, certified] = await Promise.all([
-    read().crew.findMany({
+    survey().crew.findMany({
       where: crewsOf(viewer),
       select: { id: true, name: true },
       orderBy: [{ isDemo: "asc" }, { name: "asc" }, { id: "asc" }],

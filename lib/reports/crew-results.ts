@@ -1,4 +1,4 @@
-import { read } from "@/lib/db";
+import { survey } from "@/lib/db";
 import { decisiveOf, summaryOf, type AttemptSummary } from "@/lib/exams/attempt-summary";
 import { closeOverdue } from "@/lib/exams/closing";
 import { byName } from "@/lib/people/name-order";
@@ -41,10 +41,10 @@ export async function crewResults(
   const user = { ...where, ...ACTIVE };
   await closeOverdue({ check: where });
   const [users, reading, sitters, checks] = await Promise.all([
-    read().user.findMany({ where: user, select: { id: true, login: true, fullName: true, position: true } }),
-    read().lessonProgress.groupBy({ by: ["userId"], where: { user, percent: FINISHED }, _count: true }),
-    read().user.findMany({ where: { ...user, attempts: { some: {} } }, select: { id: true } }),
-    read().check.findMany({
+    survey().user.findMany({ where: user, select: { id: true, login: true, fullName: true, position: true } }),
+    survey().lessonProgress.groupBy({ by: ["userId"], where: { user, percent: FINISHED }, _count: true }),
+    survey().user.findMany({ where: { ...user, attempts: { some: {} } }, select: { id: true } }),
+    survey().check.findMany({
       where,
       select: { id: true, title: true, passMark: true, createdAt: true, recurs: true },
       orderBy: [{ createdAt: "desc" }, { id: "asc" }],
@@ -63,9 +63,9 @@ export async function crewResults(
     const checkId = check.id;
     const pass = { checkId, passed: true, revokedAt: null, expiresAt: recurs ? { gte: new Date() } : undefined };
     const [attempts, passed, first] = await Promise.all([
-      read().attempt.findMany({ where: { checkId, userId: { in: listed.map(({ id }) => id) } } }),
-      read().user.count({ where: { ...user, attempts: { some: pass } } }),
-      read().attempt.findFirst({ where: { checkId }, select: { id: true } }),
+      survey().attempt.findMany({ where: { checkId, userId: { in: listed.map(({ id }) => id) } } }),
+      survey().user.count({ where: { ...user, attempts: { some: pass } } }),
+      survey().attempt.findFirst({ where: { checkId }, select: { id: true } }),
     ]);
     const byPerson = grouped(attempts, ({ userId }) => userId);
     const rows = listed.map((member) => {

@@ -1,4 +1,4 @@
-import { read, type Prisma } from "@/lib/db";
+import { survey, type Prisma } from "@/lib/db";
 import type { Localized } from "@/lib/language/locales";
 import { attemptsManagedBy, crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
@@ -60,7 +60,7 @@ const WORDS = { variant: true, answer: true, regrade: true } as const;
 const CHECK = { id: true, title: true, createdAt: true, crew: { select: { name: true } } } as const;
 
 async function checksWhere(where: Prisma.CheckWhereInput, take?: number): Promise<AnalysedCheck[]> {
-  const checks = await read().check.findMany({ where, select: CHECK, orderBy: { createdAt: "desc" }, take });
+  const checks = await survey().check.findMany({ where, select: CHECK, orderBy: { createdAt: "desc" }, take });
   return checks.map(({ crew, ...check }) => ({ ...check, crew: crew.name }));
 }
 
@@ -79,14 +79,14 @@ export async function analyseItems(viewer: Viewer, filters: Filters, wanted: Wan
     AND: [attemptsManagedBy(viewer), { checkId: check, check: { crewId: crew } }],
     items: topic ? { some: { topic } } : undefined,
   };
-  const attempts = await read().attempt.findMany({
+  const attempts = await survey().attempt.findMany({
     where: { ...asked, handedInAt: { not: null } },
     select: { id: true, checkId: true },
     orderBy: [{ handedInAt: "desc" }, { id: "asc" }],
     take: MOST_PAPERS,
   });
   const counted = { attemptId: { in: attempts.map(({ id }) => id) } };
-  const stored = await read().attemptItem.findMany({
+  const stored = await survey().attemptItem.findMany({
     where: counted,
     select: { attemptId: true, taskId: true, topic: true, points: true },
   });
@@ -108,7 +108,7 @@ export async function analyseItems(viewer: Viewer, filters: Filters, wanted: Wan
 
   const byCheck = grouped(attempts, ({ checkId }) => checkId);
   const checks = await checksWhere({ id: { in: [...byCheck.keys()] } });
-  const shown = await read().attemptItem.findMany({
+  const shown = await survey().attemptItem.findMany({
     where: { ...counted, taskId: paging.pages > 1 ? { in: rows.map(({ taskId }) => taskId) } : undefined },
     select: { attemptId: true, position: true, taskId: true, topic: true, points: true, ...WORDS },
   });

@@ -1,4 +1,4 @@
-import { read, type Prisma } from "@/lib/db";
+import { survey, type Prisma } from "@/lib/db";
 import { ACTIVE, crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 
@@ -8,6 +8,6 @@ export function membersOf(viewer: Viewer, crewId?: string, position?: string): P
 }
 
 export async function positionsIn(viewer: Viewer, crewId?: string): Promise<string[]> {
-  const groups = await read().user.groupBy({ by: ["position"], where: membersOf(viewer, crewId) });
+  const groups = await survey().user.groupBy({ by: ["position"], where: membersOf(viewer, crewId) });
   return groups.flatMap(({ position }) => position || []).sort(new Intl.Collator("ru").compare);
 }

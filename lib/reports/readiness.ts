@@ -1,4 +1,4 @@
-import { read } from "@/lib/db";
+import { survey } from "@/lib/db";
 import { closeOverdue } from "@/lib/exams/closing";
 import { byName } from "@/lib/people/name-order";
 import type { Viewer } from "@/lib/people/viewer";
@@ -34,7 +34,7 @@ export async function readinessOf(
 ): Promise<Readiness> {
   const members = membersOf(viewer, crewId, filters.position);
   await closeOverdue({ user: members });
-  const everyone = await read().user.findMany({
+  const everyone = await survey().user.findMany({
     where: members,
     select: { id: true, fullName: true, login: true, position: true },
     orderBy: { login: "asc" },

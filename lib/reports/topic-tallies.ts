@@ -1,5 +1,5 @@
 import { course } from "@/lib/course";
-import { read, type Prisma } from "@/lib/db";
+import { survey, type Prisma } from "@/lib/db";
 import { grouped } from "@/lib/runtime/grouped";
 import { startOf, type Filters } from "./filters";
 import { sumOf, type Tally } from "./mastery";
@@ -43,8 +43,8 @@ const tallyOf = (group: { topic: string; _sum: { points: number | null }; _count
 
 /** One for each topic that has answers. */
 export async function topicTallies({ items, practice }: AnswerScope): Promise<TopicTally[]> {
-  const checked = items ? await read().attemptItem.groupBy({ by: ["topic"], where: items, ...SUMS }) : [];
-  const practised = practice ? await read().practiceAnswer.groupBy({ by: ["topic"], where: practice, ...SUMS }) : [];
+  const checked = items ? await survey().attemptItem.groupBy({ by: ["topic"], where: items, ...SUMS }) : [];
+  const practised = practice ? await survey().practiceAnswer.groupBy({ by: ["topic"], where: practice, ...SUMS }) : [];
   const tallies = [...checked, ...practised].map(tallyOf);
   return Array.from(
     grouped(tallies, ({ topic }) => topic),
@@ -54,12 +54,12 @@ export async function topicTallies({ items, practice }: AnswerScope): Promise<To
 
 /** By person. A topic may come more than once. */
 export async function personTallies({ attempts, items, practice }: AnswerScope): Promise<Map<string, TopicTally[]>> {
-  const groups = items ? await read().attemptItem.groupBy({ by: ["attemptId", "topic"], where: items, ...SUMS }) : [];
-  const sat = attempts ? await read().attempt.findMany({ where: attempts, select: { id: true, userId: true } }) : [];
+  const groups = items ? await survey().attemptItem.groupBy({ by: ["attemptId", "topic"], where: items, ...SUMS }) : [];
+  const sat = attempts ? await survey().attempt.findMany({ where: attempts, select: { id: true, userId: true } }) : [];
   const sitters = new Map(sat.map(({ id, userId }) => [id, userId]));
   const checked = groups.map((group) => ({ ...group, userId: sitters.get(group.attemptId) ?? "" }));
   const practised = practice
-    ? await read().practiceAnswer.groupBy({ by: ["userId", "topic"], where: practice, ...SUMS })
+    ? await survey().practiceAnswer.groupBy({ by: ["userId", "topic"], where: practice, ...SUMS })
     : [];
   const tallies = [...checked, ...practised].map((group) => ({ ...tallyOf(group), userId: group.userId }));
   return grouped(tallies, ({ userId }) => userId);

@@ -1,4 +1,4 @@
-import { read, type Prisma } from "@/lib/db";
+import { survey, type Prisma } from "@/lib/db";
 import { startOf, type Filters } from "./filters";
 import { sumOf, type Tally } from "./mastery";
 import { answersOf, topicTallies } from "./topic-tallies";
@@ -13,8 +13,8 @@ export async function trendOf(user: Prisma.UserWhereInput, filters: Filters, now
   const gte = startOf(filters.period, now) ?? monthsBack(MOST_MONTHS - 1);
   const { attempts, practice } = answersOf(user, filters, { gte });
   const firsts = [
-    attempts && (await read().attempt.aggregate({ where: attempts, _min: { handedInAt: true } }))._min.handedInAt,
-    practice && (await read().practiceAnswer.aggregate({ where: practice, _min: { at: true } }))._min.at,
+    attempts && (await survey().attempt.aggregate({ where: attempts, _min: { handedInAt: true } }))._min.handedInAt,
+    practice && (await survey().practiceAnswer.aggregate({ where: practice, _min: { at: true } }))._min.at,
   ];
   const first = Math.min(...firsts.map((moment) => moment?.getTime() ?? Infinity));
 

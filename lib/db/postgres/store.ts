@@ -5,11 +5,12 @@ import { WriteQueue } from "../write-queue";
 import { LOCKS } from "./locks";
 
 const CONNECTIONS = 8;
+const SURVEY_CONNECTIONS = 2;
 
-function connect(url: string, readonly: boolean): PrismaClient {
+function connect(url: string, readonly: boolean, size = CONNECTIONS): PrismaClient {
   const adapter = lazyDriver("postgres", async () => {
     const [{ PrismaPg }, { openPool }] = await Promise.all([import("@prisma/adapter-pg"), import("./connection")]);
-    return new PrismaPg(openPool(url, { size: CONNECTIONS, readonly }));
+    return new PrismaPg(openPool(url, { size, readonly }));
   });
   // Both clients are generated from one schema, and SQLite's has no feature that this one lacks.
   return new PostgresClient({ adapter }) as unknown as PrismaClient;
@@ -30,6 +31,7 @@ export function postgresStore(url: string): Store {
   const queue = new WriteQueue();
   return {
     reader: connect(url, true),
+    surveyor: connect(url, true, SURVEY_CONNECTIONS),
     ensureInPlace: () => undefined,
     write: (work, learnerId) =>
       queue.run(

@@ -1,8 +1,9 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ActionForm, SelectField, TextField } from "@/components/ui/action-form";
-import { groupBy, type Person } from "@/lib/planning/duty";
+import type { Person } from "@/lib/planning/duty";
 import { assignableWork, DONE_PERCENT } from "@/lib/planning/work";
+import { grouped } from "@/lib/runtime/grouped";
 import { assignWorkAction } from "./actions";
 
 export function AssignWorkForm({
@@ -16,7 +17,7 @@ export function AssignWorkForm({
 }): ReactNode {
   const t = useTranslations("planning.assign");
   const locale = useLocale();
-  const kinds = groupBy([...assignableWork().values()], ({ kind }) => kind);
+  const kinds = grouped([...assignableWork().values()], ({ kind }) => kind);
   return (
     <ActionForm
       action={assignWorkAction}

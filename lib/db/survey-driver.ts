@@ -1,0 +1,38 @@
+import { once } from "node:events";
+import path from "node:path";
+import { Worker } from "node:worker_threads";
+import type { Connection } from "./store";
+import { WriteQueue } from "./write-queue";
+
+export type SurveyQuery = Parameters<Connection["queryRaw"]>[0];
+type SurveyResult = Awaited<ReturnType<Connection["queryRaw"]>>;
+/** A failure is sent as plain data, since cloning an error drops the name by which Prisma knows its driver's. */
+export type SurveyReply = { result: SurveyResult } | { failure: Pick<Error, "name" | "message" | "cause"> };
+
+/** Runs queries on another thread, one at a time. The thread is started on demand, and again if it has died. */
+export function queriesOnThread(file: string): Connection["queryRaw"] {
+  const queue = new WriteQueue();
+  let thread: Worker | undefined;
+
+  async function ask(query: SurveyQuery): Promise<SurveyReply> {
+    const script = path.join(/* turbopackIgnore: true */ process.cwd(), "dist", "survey-thread.js");
+    const asked = (thread ??= new Worker(/* turbopackIgnore: true */ script, { workerData: file, execArgv: [] }));
+    // Only a query in flight keeps a command from ending.
+    asked.ref();
+    try {
+      asked.postMessage(query);
+      return ((await once(asked, "message")) as [SurveyReply])[0];
+    } catch (error) {
+      thread = undefined;
+      throw error;
+    } finally {
+      asked.unref();
+    }
+  }
+
+  return async (query) => {
+    const reply = await queue.run(() => ask(query));
+    if ("failure" in reply) throw Object.assign(new Error(), reply.failure);
+    return reply.result;
+  };
+}

@@ -1,0 +1,17 @@
+// The thread on which SQLite works through the queries of reports. It is bundled on its own.
+import { parentPort, workerData } from "node:worker_threads";
+import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
+import type { SurveyQuery, SurveyReply } from "./survey-driver";
+
+const connection = await new PrismaBetterSqlite3({ url: workerData as string, readonly: true, fileMustExist: true }).connect();
+
+async function replyTo(query: SurveyQuery): Promise<SurveyReply> {
+  try {
+    return { result: await connection.queryRaw(query) };
+  } catch (error) {
+    const { name, message, cause } = error as Error;
+    return { failure: { name, message, cause } };
+  }
+}
+
+parentPort?.on("message", (query: SurveyQuery) => void replyTo(query).then((reply) => parentPort?.postMessage(reply)));

@@ -1,0 +1,15 @@
+import { setImmediate as letOthersRun } from "node:timers/promises";
+
+/** Works through a long list a slice at a time, so that answers are saved in between. */
+export async function inSlices<Row, Result>(
+  rows: Row[],
+  size: number,
+  work: (slice: Row[]) => Promise<Result[]>,
+): Promise<Result[]> {
+  const results: Result[][] = [];
+  for (let from = 0; from < rows.length; from += size) {
+    if (from > 0) await letOthersRun();
+    results.push(await work(rows.slice(from, from + size)));
+  }
+  return results.flat();
+}
