@@ -26,10 +26,14 @@ export const UNIT_SYMBOLS: Record<Unit, Localized> = {
   celsius: { ru: "°C", en: "°C" },
 };
 
+// Making a format takes far longer than using one.
+const formats: Record<string, Intl.NumberFormat> = {};
+
 /** Thousands are never grouped with a comma: a reader who copies «3,100» into an answer would be ambiguous. */
 export function formatNumber(value: number, locale: Locale, leastPlaces = 0, mostPlaces = 3): string {
+  const name = `${locale} ${leastPlaces} ${mostPlaces}`;
   const options = { minimumFractionDigits: leastPlaces, maximumFractionDigits: mostPlaces, useGrouping: false };
-  return value.toLocaleString(locale, options).replace("-", "−");
+  return (formats[name] ??= new Intl.NumberFormat(locale, options)).format(value).replace("-", "−");
 }
 
 /** A pressure is written in both кгс/см² and МПа, as the gauges and the documents differ. */

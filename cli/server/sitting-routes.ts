@@ -1,0 +1,37 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { buffer } from "node:stream/consumers";
+import { POST as handIn } from "@/app/api/attempts/[id]/hand-in/route";
+import { PATCH as save } from "@/app/api/attempts/[id]/items/[position]/route";
+import { POST as pulse } from "@/app/api/attempts/[id]/pulse/route";
+import { POST as start } from "@/app/api/checks/[id]/attempts/route";
+
+type Route = (request: Request, context: { params: Promise<{ id: string; position: string }> }) => Promise<Response>;
+
+const ROUTES: [RegExp, Route][] = [
+  [/^PATCH \/api\/attempts\/([\w-]+)\/items\/(\d+)(?:\?|$)/, save],
+  [/^POST \/api\/attempts\/([\w-]+)\/pulse(?:\?|$)/, pulse],
+  [/^POST \/api\/attempts\/([\w-]+)\/hand-in(?:\?|$)/, handIn],
+  [/^POST \/api\/checks\/([\w-]+)\/attempts(?:\?|$)/, start],
+];
+
+/**
+ * Calls the route handlers of a check in progress without Next's router. That costs as much as a save itself, and takes
+ * several turns of the event loop, each of which may be spent on someone's report. False leaves the request to Next.
+ */
+export async function serveSitting(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
+  const { method, url, headers } = request;
+  for (const [pattern, route] of ROUTES) {
+    const [, id, position = ""] = pattern.exec(`${method} ${url}`) ?? [];
+    if (!id) continue;
+    const body = await buffer(request).catch(() => undefined);
+    // The sender has left.
+    if (!body) return true;
+    const asked = new Request(`http://site${url}`, { method, headers: headers as Record<string, string>, body });
+    const answer = await route(asked, { params: Promise.resolve({ id, position }) });
+    const text = await answer.text();
+    const length = { "content-length": Buffer.byteLength(text) };
+    response.writeHead(answer.status, { ...Object.fromEntries(answer.headers), ...length }).end(text);
+    return true;
+  }
+  return false;
+}
