@@ -1,8 +1,7 @@
 import type { Metadata, Viewport } from "next";
-import { NextIntlClientProvider } from "next-intl";
 import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { commonMessages } from "@/app/_server/browser-messages";
+import { SendingCommon } from "@/app/_server/browser-messages";
 import { Footer } from "@/components/site/footer";
 import { Header } from "@/components/site/header";
 import { VisitorProvider } from "@/components/site/visitor";
@@ -30,7 +29,7 @@ export default async function Layout({ children }: LayoutProps<"/[locale]">): Pr
   return (
     <html lang={await getLocale()}>
       <body className="flex min-h-dvh flex-col print:block">
-        <NextIntlClientProvider messages={await commonMessages()}>
+        <SendingCommon>
           <VisitorProvider>
             <a href="#content" className="sr-only bg-sheet focus:not-sr-only focus:p-3">
               {t("skip")}
@@ -41,7 +40,7 @@ export default async function Layout({ children }: LayoutProps<"/[locale]">): Pr
             </main>
             <Footer />
           </VisitorProvider>
-        </NextIntlClientProvider>
+        </SendingCommon>
       </body>
     </html>
   );

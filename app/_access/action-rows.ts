@@ -53,11 +53,6 @@ export const ACTIONS: Row[] = [
   ],
 
   [
-    "action /checks startAttemptAction",
-    learners("writes", { otherLearner: "hidden" }),
-    (the) => ({ check: the.unbegunCheck }),
-  ],
-  [
     "action /attempts/[id] appealAction",
     theLearner("writes"),
     (the) => ({ id: the.attempt, position: "2", text: reason }),

@@ -1,13 +1,14 @@
+// The server also calls some handlers without Next, so nothing here may import it.
 import type { z } from "zod";
 import { explainStorageFailure } from "@/lib/db/storage-failure";
 import { closureFor } from "@/lib/exams/closed-book";
 import { DEFAULT_LOCALE, isLocale, type Locale } from "@/lib/language/locales";
 import { wordingIn } from "@/lib/language/server-wording";
-import { currentViewer } from "@/lib/people/session";
+import { viewerOfHeaders } from "@/lib/people/header-viewer";
 import type { Viewer } from "@/lib/people/viewer";
 import { RuleInputError } from "@/lib/rules/input-error";
 import { Refusal } from "@/lib/runtime/refusal";
-import { authorize, type Access } from "./guard";
+import { admit, type Access } from "./access";
 
 const MOST_KILOBYTES = 256;
 const headers = { "Cache-Control": "no-store" };
@@ -47,7 +48,7 @@ function refuseOtherOrigin(request: Request): void {
 export function route(request: Request, access: Access, work: (viewer: Viewer) => Promise<unknown>): Promise<Response> {
   return publicRoute(request, async () => {
     refuseOtherOrigin(request);
-    return work(await authorize(access));
+    return work(admit(await viewerOfHeaders(request.headers), access));
   });
 }
 
@@ -57,11 +58,11 @@ export function studyRoute(
   work: (visitor: () => Promise<Viewer | null>) => Promise<unknown>,
 ): Promise<Response> {
   return publicRoute(request, async () => {
-    const closure = await closureFor(currentViewer);
+    const closure = await closureFor(() => viewerOfHeaders(request.headers));
     if (closure) throw new Refusal(closure, { status: closure === "sitting" ? 403 : 401 });
     return work(() => {
       refuseOtherOrigin(request);
-      return currentViewer();
+      return viewerOfHeaders(request.headers);
     });
   });
 }

@@ -2,24 +2,13 @@ import { notFound, redirect } from "next/navigation";
 import { getLocale } from "next-intl/server";
 import { z } from "zod";
 import type { FormFields, FormResult } from "@/components/ui/action-form";
-import type { Role } from "@/lib/db";
 import { explainStorageFailure } from "@/lib/db/storage-failure";
 import { currentViewer } from "@/lib/people/session";
 import type { Viewer } from "@/lib/people/viewer";
 import { Refusal } from "@/lib/runtime/refusal";
+import { admit, type Access } from "./access";
 
-/** Whom a page, action or handler is for. `own-account` lets in anyone signed in, even with a one-time password. */
-export type Access = readonly Role[] | "own-account";
-
-/** The one guard. Which records the viewer may touch is then part of each query. */
-export async function authorize(access: Access): Promise<Viewer> {
-  const viewer = await currentViewer();
-  if (!viewer) throw new Refusal("signed-out", { status: 401 });
-  if (access === "own-account") return viewer;
-  if (viewer.passwordIsOneTime) throw new Refusal("one-time-password", { status: 403 });
-  if (!access.includes(viewer.role)) throw new Refusal("not-allowed", { status: 403 });
-  return viewer;
-}
+export const authorize = async (access: Access): Promise<Viewer> => admit(await currentViewer(), access);
 
 /** For a page at `path`, to which the visitor returns after signing in. */
 export async function pageViewer(access: Access, path: string): Promise<Viewer> {

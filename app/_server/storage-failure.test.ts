@@ -20,11 +20,11 @@ import { scratchCheck } from "@/lib/exams/scratch-check";
 import { startAttempt } from "@/lib/exams/starting";
 import { catalogues } from "@/lib/language/catalogues";
 import { wordingIn } from "@/lib/language/server-wording";
-import { currentViewer } from "@/lib/people/session";
+import { viewerOfHeaders } from "@/lib/people/header-viewer";
 import { readSettings } from "@/lib/runtime/settings";
 import { publicAction } from "./guard";
 
-vi.mock("@/lib/people/session", () => ({ currentViewer: vi.fn() }));
+vi.mock("@/lib/people/header-viewer");
 vi.spyOn(console, "error").mockImplementation(() => undefined);
 
 // Longer than a page, so that it needs new ones.
@@ -42,7 +42,7 @@ beforeAll(async () => {
 beforeEach(async () => {
   const { learner, checkId } = await scratchCheck({ "exercises.skids": "1" });
   id = await startAttempt(learner, checkId);
-  vi.mocked(currentViewer).mockResolvedValue(learner);
+  vi.mocked(viewerOfHeaders).mockResolvedValue(learner);
 
   const items: Record<string, string> = {};
   const methods = {

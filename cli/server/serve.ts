@@ -5,6 +5,7 @@ import { readSettings } from "@/lib/runtime/settings";
 import { announce } from "./announce";
 import { builtFilesIn } from "./built-files";
 import { servePrerendered } from "./prerendered";
+import { serveSitting } from "./sitting-routes";
 
 export interface Serving {
   /** The folder that holds the build. */
@@ -21,8 +22,9 @@ export async function serve({ root, dev, setupToken }: Serving): Promise<void> {
   const handle = site.getRequestHandler();
   const built = builtFilesIn(dev ? undefined : root);
   const server = createServer((request, response) => {
-    void servePrerendered(built, request, response).then((served) => (served ? undefined : handle(request, response)));
+    void servePrerendered(built, request, response).then(async (served) => served || (await serveSitting(request, response)) || handle(request, response));
   });
+  server.keepAliveTimeout = 65_000;
   await once(server.listen(port, host), "listening");
   announce(host, port, setupToken);
 

@@ -22,6 +22,8 @@ export interface FormError {
   code: string;
   field?: string;
   values?: Record<string, string | number>;
+  /** From the API, which words its own refusals. */
+  message?: string;
 }
 
 export type FormResult<Data> = { data: Data } | { error: FormError };
@@ -82,7 +84,7 @@ export function ActionForm<Data>(props: ActionFormProps<Data>): ReactNode {
       <ErrorContext value={error}>{children}</ErrorContext>
       {error && !error.field && (
         <Notice tone="stop" role="alert">
-          {words.error(error)}
+          {error.message ?? words.error(error)}
         </Notice>
       )}
       <Button type="submit" look={look} disabled={pending || !hydrated}>
@@ -130,7 +132,7 @@ function Field({
       </div>
       {children({ id, "aria-invalid": !!error, "aria-describedby": `${id}-hint ${id}-error` })}
       <p id={`${id}-error`} role="alert" className="col-span-full text-stop empty:hidden">
-        {error && words.error(error)}
+        {error && error.message ?? words.error(error)}
       </p>
     </div>
   );

@@ -1,13 +1,15 @@
 import type { Blueprint } from "@/lib/course/blueprint";
-import { read, type AttemptItem, type ReviewTime } from "@/lib/db";
+import { read, type AttemptItem, type Prisma, type ReviewTime } from "@/lib/db";
 import type { Locale } from "@/lib/language/locales";
 import { attemptsManagedBy, attemptsSeenBy } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 import type { OverlayId } from "@/lib/rules/edition";
+import { found } from "@/lib/runtime/refusal";
 import { present, type Variant, type View } from "@/lib/tasks";
 import { playedTo } from "@/lib/tasks/drills/as-task";
 import type { Answer, Grade } from "@/lib/tasks/task";
 import { summaryOf, type AttemptSummary } from "./attempt-summary";
+import { isOverdue } from "./clock";
 import { closeOverdue } from "./closing";
 import type { Regrade } from "./rulings";
 import { renewalsAwaitingReview, reviewIsDue, withheldFrom } from "./secrecy";
@@ -65,27 +67,30 @@ function reviewOf({ grade, regrade, topic, critical }: AttemptItem): ItemReview 
   return { grade: regraded, topic, critical, ruling };
 }
 
+const SHOWN = { check: true, items: { orderBy: { position: "asc" } } } as const;
+type Loaded = Prisma.AttemptGetPayload<{ include: typeof SHOWN }>;
+
+async function learnerOf(viewer: Viewer, id: string): Promise<AttemptView["learner"]> {
+  const { fullName, login, isDemo } = id === viewer.id ? viewer : found(await read().user.findUnique({ where: { id } }));
+  return { fullName, login, isDemo };
+}
+
 /** An attempt as its learner or their instructor may see it. Keys, seeds and question ids stay behind. */
 export async function viewAttempt(viewer: Viewer, id: string, locale: Locale): Promise<AttemptView | null> {
-  await closeOverdue({ id });
-  const attempt = await read().attempt.findFirst({
-    where: { id, ...attemptsSeenBy(viewer) },
-    include: {
-      check: true,
-      appeals: true,
-      user: { select: { fullName: true, login: true, isDemo: true } },
-      items: { orderBy: { position: "asc" } },
-    },
-  });
+  const load = (): Promise<Loaded | null> =>
+    read().attempt.findFirst({ where: { id, ...attemptsSeenBy(viewer) }, include: SHOWN });
+  let attempt = await load();
+  if (attempt && isOverdue(attempt)) attempt = await closeOverdue({ id }).then(load);
   if (!attempt) return null;
   const { check, handedInAt } = attempt;
   const own = attempt.userId === viewer.id;
   const withheld = own && handedInAt ? await withheldFrom(viewer.id) : (): boolean => false;
+  const appeals = handedInAt ? await read().appeal.findMany({ where: { attemptId: id } }) : [];
 
   const items = attempt.items.map((item): ItemView => {
     const { position, revision, flagged } = item;
     const review = withheld(item.taskId, item.variant) ? undefined : reviewOf(item);
-    const lodged = attempt.appeals.find((appeal) => appeal.position === position);
+    const lodged = appeals.find((appeal) => appeal.position === position);
     // A reply may state the key.
     const appeal = lodged && {
       text: lodged.text,
@@ -115,7 +120,7 @@ export async function viewAttempt(viewer: Viewer, id: string, locale: Locale): P
     criticalFails: check.criticalFails,
     edition: attempt.edition,
     overlay: (JSON.parse(check.blueprint) as Blueprint).overlay,
-    learner: attempt.user,
+    learner: await learnerOf(viewer, attempt.userId),
     own,
     learnerId: attempt.userId,
     managed: !own && (await read().attempt.count({ where: { id, ...attemptsManagedBy(viewer) } })) > 0,

@@ -88,8 +88,13 @@ export async function checksOf(viewer: Viewer): Promise<AssignedCheck[]> {
   if (!viewer.crewId) return [];
   const mine = { userId: viewer.id };
   await closeOverdue(mine);
+  // By id: to ask which checks have an attempt of theirs would read every check of the site.
+  const earlier = await read().attempt.findMany({
+    where: { ...mine, check: { crewId: { not: viewer.crewId } } },
+    select: { checkId: true },
+  });
   const checks = await read().check.findMany({
-    where: { OR: [{ crewId: viewer.crewId }, { attempts: { some: mine } }] },
+    where: { OR: [{ crewId: viewer.crewId }, { id: { in: earlier.map(({ checkId }) => checkId) } }] },
     include: { attempts: { where: mine, orderBy: { number: "asc" } }, allowances: { where: mine } },
     orderBy: { createdAt: "desc" },
   });

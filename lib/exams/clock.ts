@@ -1,4 +1,4 @@
-import type { Check } from "@/lib/db";
+import type { Attempt, Check } from "@/lib/db";
 
 const MINUTE = 60_000;
 /** How long after the deadline a save that was already on its way is still taken. */
@@ -18,6 +18,9 @@ export function deadlineOf(check: Pick<Check, "minutes" | "closesAt">, startedAt
 
 /** An attempt whose deadline is before this takes no more answers. */
 export const cutOff = (now: Date): Date => new Date(now.getTime() - GRACE_SECONDS * 1000);
+
+export const isOverdue = ({ handedInAt, deadline }: Pick<Attempt, "handedInAt" | "deadline">): boolean =>
+  !handedInAt && deadline < cutOff(new Date());
 
 /** The end of the same day so many months on, or of that month's last day when it is shorter. */
 export function expiryOf(passedAt: Date, months: number): Date {

@@ -1,7 +1,9 @@
-import { read, writeOwn, type Closer, type Prisma, type Transaction } from "@/lib/db";
+import { read, writeOwn, type AttemptItem, type Closer, type Prisma, type Transaction } from "@/lib/db";
+import type { Locale } from "@/lib/language/locales";
 import type { Viewer } from "@/lib/people/viewer";
 import { found, Refusal } from "@/lib/runtime/refusal";
-import { unreadableIn, type Variant } from "@/lib/tasks";
+import { present, type Variant, type View } from "@/lib/tasks";
+import { unreadableEntries } from "@/lib/tasks/number-entry";
 import type { Answer } from "@/lib/tasks/task";
 import { summaryOf, type AttemptSummary } from "./attempt-summary";
 import { cutOff } from "./clock";
@@ -11,6 +13,12 @@ export const WHOLE_ATTEMPT = {
   check: { include: { rulings: { orderBy: { id: "asc" } } } },
   items: { orderBy: { position: "asc" } },
 } as const;
+
+/** By the sheet that the learner was shown, where it is stored. */
+function hasUnreadable({ shown, variant, answer }: AttemptItem): boolean {
+  const view = shown ? (JSON.parse(shown) as Record<Locale, View>).ru : present(JSON.parse(variant) as Variant, "ru");
+  return Object.keys(unreadableEntries(JSON.parse(answer) as Answer, view.numberFields)).length > 0;
+}
 
 /** Grades what was saved. A second call changes nothing. */
 export async function closeAttempt(
@@ -25,11 +33,7 @@ export async function closeAttempt(
   const late = now > attempt.deadline;
   // While there is time to retype it, a typing slip costs nothing.
   if (closer === "learner" && !late) {
-    const positions = attempt.items.flatMap(({ position, variant, answer }) =>
-      Object.keys(unreadableIn(JSON.parse(variant) as Variant, JSON.parse(answer) as Answer)).length > 0
-        ? position
-        : [],
-    );
+    const positions = attempt.items.filter(hasUnreadable).map(({ position }) => position);
     if (positions.length > 0)
       throw new Refusal("unreadable-items", { status: 422, values: { positions: positions.join(", ") } });
   }

@@ -1,4 +1,4 @@
-import { read, type Check, type Prisma } from "@/lib/db";
+import { read, type Attempt, type Check, type Prisma } from "@/lib/db";
 import { grouped } from "@/lib/runtime/grouped";
 import { isExerciseId } from "@/lib/tasks/exercises/ids";
 import { cutOff } from "./clock";
@@ -12,19 +12,29 @@ export async function reviewIsDue({ id, review, reviewReleasedAt, closesAt }: Ch
   return (await read().attempt.count({ where: { checkId: id, ...stillOpen } })) === 0;
 }
 
-/** The ids of the renewal attempts whose review is not yet due, whatever became of the first round's. */
-export async function renewalsAwaitingReview(
-  among: Pick<Prisma.AttemptWhereInput, "checkId" | "userId">,
-): Promise<string[]> {
-  const checks = await read().check.findMany({
-    where: { recurs: true, review: { not: "handIn" }, attempts: { some: among } },
-    include: { attempts: { where: among, orderBy: { number: "asc" } } },
+type Among = Pick<Prisma.AttemptWhereInput, "checkId" | "userId">;
+
+/** The checks of these attempts whose reviews come later than the hand-in. Found by attempt, or every check is read. */
+async function delayedChecks(among: Among): Promise<{ check: Check; attempts: Attempt[] }[]> {
+  const attempts = await read().attempt.findMany({
+    where: { ...among, check: { review: { not: "handIn" } } },
+    include: { check: true },
+    orderBy: { number: "asc" },
   });
-  return checks.flatMap(({ attempts, ...check }) =>
-    [...grouped(attempts, ({ userId }) => userId).values()].flatMap((own) =>
-      own.flatMap((attempt) => (renewalReviewWaits(check, own, attempt, new Date()) ? attempt.id : [])),
-    ),
+  return [...grouped(attempts, ({ checkId }) => checkId).values()].flatMap((attempts) =>
+    attempts[0] ? { check: attempts[0].check, attempts } : [],
   );
+}
+
+function waitingRenewals({ check, attempts }: { check: Check; attempts: Attempt[] }): string[] {
+  return [...grouped(attempts, ({ userId }) => userId).values()].flatMap((own) =>
+    own.flatMap((attempt) => (renewalReviewWaits(check, own, attempt, new Date()) ? attempt.id : [])),
+  );
+}
+
+/** The ids of the renewal attempts whose review is not yet due, whatever became of the first round's. */
+export async function renewalsAwaitingReview(among: Among): Promise<string[]> {
+  return (await delayedChecks(among)).flatMap(waitingRenewals);
 }
 
 export async function isSitting(userId: string): Promise<boolean> {
@@ -56,12 +66,10 @@ export async function withheldFrom(userId: string): Promise<Withheld> {
 
 /** Nothing when there are none. */
 async function attemptsAwaitingReview(userId: string): Promise<Prisma.AttemptWhereInput | undefined> {
-  const delayed = await read().check.findMany({
-    where: { attempts: { some: { userId } }, review: { not: "handIn" }, reviewReleasedAt: null },
-  });
+  const delayed = await delayedChecks({ userId });
   const waiting: string[] = [];
-  for (const check of delayed) if (!(await reviewIsDue(check))) waiting.push(check.id);
-  const renewals = await renewalsAwaitingReview({ userId });
+  for (const { check } of delayed) if (!(await reviewIsDue(check))) waiting.push(check.id);
+  const renewals = delayed.flatMap(waitingRenewals);
   if (waiting.length + renewals.length === 0) return undefined;
   return { userId, OR: [{ checkId: { in: waiting } }, { id: { in: renewals } }] };
 }

@@ -1,6 +1,7 @@
 import { randomInt } from "node:crypto";
 import Fraction from "fraction.js";
 import type { Attempt, AttemptItem, Check, Transaction } from "@/lib/db";
+import { updateMarks, type ItemMarks } from "@/lib/db/item-statements";
 import { grade, type Variant } from "@/lib/tasks";
 import type { Answer, Grade } from "@/lib/tasks/task";
 import { expiryOf } from "./clock";
@@ -8,7 +9,6 @@ import { markOf } from "./mark";
 import { regradeOf, type Decision } from "./rulings";
 
 export type WholeAttempt = Attempt & { items: AttemptItem[] };
-type ItemMarks = Pick<AttemptItem, "position" | "grade" | "regrade" | "points" | "mistakes">;
 
 export interface Settlement {
   items: ItemMarks[];
@@ -56,11 +56,11 @@ export async function storeSettlement(
   { items, ...outcome }: Settlement,
 ): Promise<Attempt> {
   const { id, handedInAt, closedBy, override } = attempt;
-  for (const [at, { position, ...data }] of items.entries()) {
+  const changed = items.filter(({ grade, regrade }, at) => {
     const before = attempt.items[at];
-    if (before?.grade !== data.grade || before.regrade !== data.regrade)
-      await transaction.attemptItem.updateMany({ where: { attemptId: id, position }, data });
-  }
+    return before?.grade !== grade || before.regrade !== regrade;
+  });
+  await updateMarks(transaction, id, changed);
   const certificate = outcome.passed && {
     certificateCode: attempt.certificateCode ?? newCertificateCode(),
     expiresAt: handedInAt && check.validMonths ? expiryOf(handedInAt, check.validMonths) : null,

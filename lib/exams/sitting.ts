@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { writeOwn, type Attempt, type AttemptItem, type Prisma, type Transaction } from "@/lib/db";
+import { read, writeOwn, type Attempt, type AttemptItem, type Prisma, type Transaction } from "@/lib/db";
 import { DEFAULT_LOCALE, type Locale } from "@/lib/language/locales";
 import type { Viewer } from "@/lib/people/viewer";
 import { found, Refusal } from "@/lib/runtime/refusal";
@@ -88,7 +88,9 @@ export interface AttemptClock {
   open: boolean;
 }
 
-export function clockOf({ startedAt, deadline, handedInAt }: Attempt): AttemptClock {
+const CLOCK = { startedAt: true, deadline: true, handedInAt: true } as const;
+
+export function clockOf({ startedAt, deadline, handedInAt }: Pick<Attempt, keyof typeof CLOCK>): AttemptClock {
   const now = Date.now();
   return { elapsedMs: now - startedAt.getTime(), remainingMs: deadline.getTime() - now, open: !handedInAt };
 }
@@ -96,10 +98,11 @@ export function clockOf({ startedAt, deadline, handedInAt }: Attempt): AttemptCl
 /** Tells the learner's page the time, and the instructor that the learner is still there. */
 export async function pulse(viewer: Viewer, id: string): Promise<AttemptClock> {
   const where = { id, userId: viewer.id };
-  await closeOverdue(where);
-  const attempt = await writeOwn(viewer.id, async (transaction) => {
-    await transaction.attempt.updateMany({ where: { ...where, handedInAt: null }, data: { seenAt: new Date() } });
-    return transaction.attempt.findFirst({ where });
+  const seen = await writeOwn(viewer.id, async (transaction) => {
+    const open = { ...where, handedInAt: null, deadline: { gte: cutOff(new Date()) } };
+    return transaction.attempt.updateManyAndReturn({ where: open, data: { seenAt: new Date() }, select: CLOCK });
   });
-  return clockOf(found(attempt));
+  if (seen[0]) return clockOf(seen[0]);
+  await closeOverdue(where);
+  return clockOf(found(await read().attempt.findFirst({ where, select: CLOCK })));
 }

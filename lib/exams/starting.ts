@@ -2,6 +2,7 @@ import { courseOfCrew } from "@/lib/bank/course-for";
 import { course } from "@/lib/course";
 import type { Blueprint } from "@/lib/course/blueprint";
 import { writeOwn, type Prisma, type Transaction } from "@/lib/db";
+import { insertItems } from "@/lib/db/item-statements";
 import { throttle } from "@/lib/db/throttle";
 import { inEachLocale } from "@/lib/language/locales";
 import type { Viewer } from "@/lib/people/viewer";
@@ -21,7 +22,7 @@ export async function createAttempt(
   attempt: Pick<Prisma.AttemptCreateManyInput, "checkId" | "userId" | "number" | "startedAt" | "deadline">,
   paper: (PaperItem & { answer?: Answer })[],
 ): Promise<string> {
-  const data = paper.map(({ variant, answer = {}, ...item }, at) => ({
+  const items = paper.map(({ variant, answer = {}, ...item }, at) => ({
     ...item,
     position: at + 1,
     variant: JSON.stringify(variant),
@@ -29,8 +30,10 @@ export async function createAttempt(
     answer: JSON.stringify(answer),
   }));
   const created = await transaction.attempt.create({
-    data: { ...attempt, edition: BASE_EDITION, contentVersion: course().version, items: { createMany: { data } } },
+    data: { ...attempt, edition: BASE_EDITION, contentVersion: course().version },
+    select: { id: true },
   });
+  await insertItems(transaction, created.id, items);
   return created.id;
 }
 

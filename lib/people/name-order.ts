@@ -1,6 +1,8 @@
 // SQLite would put «Ё» before «А».
 const collator = new Intl.Collator("ru");
 
+export const byText = collator.compare;
+
 /** Namesakes need an order of their own: PostgreSQL returns rows in any, and one could fall between two pages. */
 type Known = { id?: string; login?: string };
 const apart = (one: Known, other: Known): number =>

@@ -5,11 +5,11 @@ import { explainStorageFailure } from "@/lib/db/storage-failure";
 import { log } from "@/lib/runtime/log";
 import { oncePerProcess } from "@/lib/runtime/once-per-process";
 import { readSettings, sessionSecret } from "@/lib/runtime/settings";
+import { viewerOfHeaders } from "./header-viewer";
 import { admitByClaims } from "./oidc-person";
 import { oidcProvider } from "./oidc-provider";
-import { claimOfCookies } from "./session-cookie";
 import { verifyCredentials } from "./sign-in";
-import { viewerOf, type SessionClaim, type Viewer } from "./viewer";
+import type { SessionClaim, Viewer } from "./viewer";
 
 declare module "next-auth" {
   interface User {
@@ -67,11 +67,6 @@ export const authOptions = oncePerProcess("auth-options", (): AuthOptions => {
     },
   };
 });
-
-export async function viewerOfHeaders(sent: Pick<Headers, "get">): Promise<Viewer | null> {
-  const claim = await claimOfCookies(sent.get("cookie") ?? undefined, sent.get("x-forwarded-proto") === "https");
-  return claim && viewerOf(claim);
-}
 
 export async function currentViewer(): Promise<Viewer | null> {
   return viewerOfHeaders(await headers());

@@ -1,14 +1,14 @@
 import { read, type Prisma } from "@/lib/db";
 import { FINISHED } from "@/lib/practice/finished";
 import { grouped } from "@/lib/runtime/grouped";
-import type { Duty, Person } from "./duty";
+import { inCrewsOf, type Duty, type Person } from "./duty";
 import { standingBy } from "./standing";
 import { assignableWork, DONE_PERCENT, hrefOf } from "./work";
 
 /** The lessons and tasks set for `people`, who are those that `user` selects. */
 export async function assignmentDuties(user: Prisma.UserWhereInput, people: Person[], now: Date): Promise<Duty[]> {
   const assignments = await read().assignment.findMany({
-    where: { crew: { members: { some: user } } },
+    where: inCrewsOf(people),
     orderBy: [{ createdAt: "asc" }, { id: "asc" }],
   });
   const lessonId = { in: [...new Set(assignments.flatMap((each) => each.lessonId ?? []))] };

@@ -4,7 +4,7 @@ import { stands } from "@/lib/exams/renewal";
 import { inEachLocale } from "@/lib/language/locales";
 import { grouped } from "@/lib/runtime/grouped";
 import { inSlices } from "@/lib/runtime/in-slices";
-import type { Duty, Person } from "./duty";
+import { inCrewsOf, type Duty, type Person } from "./duty";
 import { checkStanding, firstDueOf } from "./standing";
 
 const PEOPLE_AT_A_TIME = 100;
@@ -26,7 +26,7 @@ export async function checkDuties(user: Prisma.UserWhereInput, people: Person[],
   const members = grouped(people, ({ crewId }) => crewId);
   const select = { id: true, title: true, crewId: true, createdAt: true, dueAt: true, closesAt: true, recurs: true };
   const orderBy: Prisma.CheckOrderByWithRelationInput[] = [{ createdAt: "asc" }, { id: "asc" }];
-  const set = await read().check.findMany({ where: { crew: { members: { some: user } } }, select, orderBy });
+  const set = await read().check.findMany({ where: inCrewsOf(people), select, orderBy });
   const setIds = new Set(set.map(({ id }) => id));
   const elsewhere = [...passesIn.keys()].filter((id) => !setIds.has(id));
   const checks = [...set, ...(await inSlices(elsewhere, 500, (ids) => read().check.findMany({ where: { id: { in: ids } }, select, orderBy })))];

@@ -25,3 +25,8 @@ export interface Duty {
   /** By name. */
   people: (Standing & { person: Person })[];
 }
+
+/** Selects what was set for the crews of these people. */
+export function inCrewsOf(people: Person[]): { crewId: { in: string[] } } {
+  return { crewId: { in: [...new Set(people.flatMap(({ crewId }) => crewId ?? []))] } };
+}

@@ -1,4 +1,5 @@
 import { survey, type Prisma } from "@/lib/db";
+import { byText } from "@/lib/people/name-order";
 import { ACTIVE, crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 
@@ -9,5 +10,5 @@ export function membersOf(viewer: Viewer, crewId?: string, position?: string): P
 
 export async function positionsIn(viewer: Viewer, crewId?: string): Promise<string[]> {
   const groups = await survey().user.groupBy({ by: ["position"], where: membersOf(viewer, crewId) });
-  return groups.flatMap(({ position }) => position || []).sort(new Intl.Collator("ru").compare);
+  return groups.flatMap(({ position }) => position || []).sort(byText);
 }

@@ -8,8 +8,9 @@ const SMALLEST = 1e-30;
 /** Reads a number as the decimal it prints as, so that 0.55 is exactly 11/20. */
 export function exact(value: number): Exact {
   if (Math.abs(value) < SMALLEST) return new Fraction(0);
-  const [digits = "0", exponent = "0"] = String(value).split("e");
-  return new Fraction(digits).mul(new Fraction(10).pow(Number(exponent)));
+  if (Number.isSafeInteger(value)) return new Fraction(value);
+  const [digits = "0", exponent] = String(value).split("e");
+  return exponent === undefined ? new Fraction(digits) : new Fraction(digits).mul(new Fraction(10).pow(Number(exponent)));
 }
 
 export function sumExactly(values: readonly Exact[]): Exact {

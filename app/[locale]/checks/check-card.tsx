@@ -6,12 +6,11 @@ import { CheckTerms } from "@/components/people/check-terms";
 import { TextField } from "@/components/ui/action-form";
 import { ButtonLink } from "@/components/ui/button";
 import { MOMENT } from "@/components/ui/date-formats";
-import { GoForm } from "@/components/ui/go-form";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/signal";
 import type { AssignedCheck } from "@/lib/exams/checks";
 import { GRACE_SECONDS } from "@/lib/exams/clock";
-import { startAttemptAction } from "./actions";
+import { BeginForm } from "./begin-form";
 
 function NextStep({ id, admission, attempts, needsRoomCode, minutes, closesAt }: AssignedCheck): ReactNode {
   const t = useTranslations("sitting.list");
@@ -28,9 +27,8 @@ function NextStep({ id, admission, attempts, needsRoomCode, minutes, closesAt }:
       );
     case "may-start":
       return (
-        <GoForm
-          action={startAttemptAction}
-          fixed={{ check: id }}
+        <BeginForm
+          checkId={id}
           submit={t(attempts.length > 0 ? "retake" : "begin")}
           className="grid gap-3 sm:justify-items-start"
         >
@@ -46,7 +44,7 @@ function NextStep({ id, admission, attempts, needsRoomCode, minutes, closesAt }:
               spellCheck={false}
             />
           )}
-        </GoForm>
+        </BeginForm>
       );
     case "not-open":
     case "waiting":
