@@ -2,10 +2,12 @@ import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { createServer, type AddressInfo } from "node:net";
 import { beforeAll, expect, test } from "vitest";
+import { TEST_SERVER } from "@/lib/db/postgres/scratch-server";
 import { openScratchDatabase } from "@/lib/db/scratch-database";
 import { issueSetupToken, isSetupToken } from "@/lib/people/first-administrator";
 import { scratchPerson } from "@/lib/people/scratch-people";
 import { verifyCredentials } from "@/lib/people/sign-in";
+import { freePort } from "./load/site-process";
 
 beforeAll(openScratchDatabase);
 
@@ -50,3 +52,13 @@ test("a bad setting stops the start with its name and no stack trace", () => {
   const { status, stderr } = cli(["prepare"], { PORT: "eighty" });
   expect([status, stderr.trim()]).toEqual([1, '✗ PORT must be a whole number from 1 to 65535, not "eighty".']);
 });
+
+test.runIf(TEST_SERVER)(
+  "a database that PostgreSQL refuses stops the start with the cause, and no password",
+  async () => {
+    const url = Object.assign(new URL(TEST_SERVER ?? ""), { pathname: "no_such_depot" });
+    const { status, stderr } = cli(["prepare"], { DATABASE_URL: url.href, PORT: String(await freePort()) });
+    expect([status, stderr.trim()]).toEqual([1, expect.stringMatching(/^✗ .*no_such_depot.*DATABASE_URL\.$/)]);
+    expect(stderr).not.toContain(url.password || url.href);
+  },
+);

@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { BackupError } from "@/lib/backup/backup-error";
-import { MigrationError } from "@/lib/db/migrate";
+import { MigrationError } from "@/lib/db/migrations";
 import { storageCause } from "@/lib/db/storage-failure";
 import { SettingError } from "@/lib/runtime/settings";
 import { description, version } from "@/package.json";

@@ -1,10 +1,9 @@
-import { migrate } from "@/lib/db/migrate";
 import { postgresName } from "@/lib/db/postgres/address";
 import { migratePostgres } from "@/lib/db/postgres/migrate";
 import type { Settings } from "@/lib/runtime/settings";
 import { failingAs, failure } from "./backup-error";
 import { inBackups, rotate, timeStamp } from "./backups-folder";
-import { writeBackup, type Backup } from "./write-backup";
+import type { Backup } from "./write-backup";
 
 /** A service that restarts after a failing migration must not fill the disk with its backups. */
 const KEPT_FOR_A_MIGRATION = 3;
@@ -18,7 +17,8 @@ function keep({ file }: Backup, next: string): void {
   console.error(`▸ Backed up the database to ${file}`);
 }
 
-function upgradeSqlite(settings: Settings, folder?: string): string[] {
+async function upgradeSqlite(settings: Settings, folder?: string): Promise<string[]> {
+  const [{ migrate }, { writeBackup }] = await Promise.all([import("@/lib/db/migrate"), import("./write-backup")]);
   return migrate(settings.databaseFile, folder, (next) =>
     failingAs(REFUSED, () => keep(writeBackup(settings.databaseFile, nameBefore(settings, next)), next)),
   );
@@ -41,6 +41,6 @@ async function upgradePostgres(settings: Settings, url: string, folder?: string)
 /** Brings the site's database up to this release, and says so on stderr. Without a backup, nothing is migrated. */
 export async function upgradeDatabase(settings: Settings, folder?: string): Promise<void> {
   const { postgresUrl: url, databaseFile } = settings;
-  const applied = url ? await upgradePostgres(settings, url, folder) : upgradeSqlite(settings, folder);
+  const applied = await (url ? upgradePostgres(settings, url, folder) : upgradeSqlite(settings, folder));
   for (const name of applied) console.error(`▸ Applied migration ${name} to ${url ? postgresName(url) : databaseFile}`);
 }

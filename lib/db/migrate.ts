@@ -3,8 +3,6 @@ import path from "node:path";
 import Database from "better-sqlite3";
 import { MigrationError, pendingMigrations, shippedMigrations, type Applied, type Migration } from "./migrations";
 
-export { MigrationError };
-
 /** None, for a database that some other program made. */
 export function appliedMigrations(database: Database.Database): Applied[] {
   const columns = database.prepare("SELECT name FROM pragma_table_info('_migrations')").pluck().all();

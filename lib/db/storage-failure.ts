@@ -39,8 +39,14 @@ function troubleOf(error: Error): StorageTrouble | undefined {
 }
 
 /** What the system said, if the error is a failure of the disk or the database. */
-export const storageCause = (error: unknown): string | undefined =>
-  error instanceof Error && troubleOf(error) ? codeOf(error as DriverFailure) : undefined;
+export function storageCause(error: unknown): string | undefined {
+  if (!(error instanceof Error && troubleOf(error))) return undefined;
+  const failure = error as DriverFailure;
+  const code = codeOf(failure);
+  // SQLite's codes explain themselves, and PostgreSQL's do not.
+  if (!POSTGRES_UNAVAILABLE.test(code)) return code;
+  return `${code}: ${(failure.meta?.driverAdapterError ?? failure).cause?.originalMessage ?? failure.message}`;
+}
 
 /** Logs a failure of the disk or the database and turns it into a 503. Any other error is returned as it is. */
 export function explainStorageFailure(error: unknown): unknown {
