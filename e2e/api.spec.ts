@@ -1,4 +1,6 @@
-import { expect, test } from "./support/fixtures";
+import { departuresFrom, operationsIn } from "@/app/_access/described";
+import { expect, test, testOnEmptySite } from "./support/fixtures";
+import { ADMINISTRATOR, setUp } from "./support/people";
 
 const post = (address: string, body: unknown) =>
   fetch(address, { method: "POST", body: typeof body === "string" ? body : JSON.stringify(body) });
@@ -59,4 +61,29 @@ test("a write sent from another site is refused", async ({ site }) => {
     headers: { origin: "http://other.test" },
   });
   expect([response.status, (await response.json()).error.code]).toEqual([403, "other-origin"]);
+});
+
+testOnEmptySite("a script signs in and out by the served description", async ({ page, site }) => {
+  await setUp(page, site);
+  const operations = await operationsIn(await fetch(`${site.loopback}/api/openapi.json`));
+  const jar = new Map<string, string>();
+
+  async function call(id: string, body?: object) {
+    const operation = operations.find(({ operationId }) => operationId === id);
+    if (!operation) throw new Error(`${id} is not described.`);
+    const [method, path] = operation.route.split(" ");
+    const headers = { cookie: [...jar.values()].join("; "), "content-type": "application/json" };
+    const response = await fetch(site.loopback + path, { method, headers, body: JSON.stringify(body) });
+    for (const [pair = ""] of response.headers.getSetCookie().map((cookie) => cookie.split(";")))
+      jar.set(pair.replace(/=.*/, ""), pair);
+    expect(await departuresFrom(operation, response), id).toEqual([]);
+    return response.json();
+  }
+
+  const form = { ...(await call("getCsrfToken")), json: "true" };
+  expect((await call("signIn", { ...form, ...ADMINISTRATOR, password: "wrong" })).url).toContain("wrong-credentials");
+  await call("signIn", { ...form, ...ADMINISTRATOR });
+  expect((await call("getVisitor")).person.role).toBe("administrator");
+  await call("signOut", form);
+  expect((await call("getVisitor")).person).toBeNull();
 });

@@ -55,6 +55,7 @@ const reportsOf = (filter: "crew" | "check" | "person", ...reports: string[]): R
 export const HANDLERS: Row[] = [
   ["GET /sw.js", PUBLIC],
   ["GET /api/health", PUBLIC],
+  ["GET /api/openapi.json", PUBLIC],
   ["GET /api/me", everyone("ok", { learner: "sees", instructor: "sees" })],
   ["GET /api/auth/[...nextauth]", PUBLIC, () => ({ nextauth: "session" })],
   ["POST /api/auth/[...nextauth]", PUBLIC, (the) => signingIn(the.people.otherLearner)],

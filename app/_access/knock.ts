@@ -84,12 +84,8 @@ async function textOf(response: Response): Promise<string> {
   return type.includes("spreadsheetml") ? JSON.stringify(await readSheets(bytes)) : new TextDecoder().decode(bytes);
 }
 
-async function callHandler(
-  handler: Callable,
-  method: string,
-  address: string,
-  { body, ...sent }: Sent,
-): Promise<Reply> {
+export function askHandler(entry: string, exports: Exports, { body, ...sent }: Sent): Promise<Response> {
+  const [method = "", address = ""] = entry.split(" ");
   const { params, query } = placed(address, sent);
   const headers = { host: "localhost", "content-type": "application/json" };
   const request = new NextRequest(`http://localhost${address}?${new URLSearchParams(query)}`, {
@@ -97,7 +93,11 @@ async function callHandler(
     body,
     headers,
   });
-  const response = (await handler(request, { params })) as Response;
+  return (exports[method] as Callable)(request, { params }) as Promise<Response>;
+}
+
+async function callHandler(entry: string, exports: Exports, sent: Sent): Promise<Reply> {
+  const response = await askHandler(entry, exports, sent);
   const text = await textOf(response);
   return {
     outcome: STATUSES[response.status] ?? `${response.status} ${text}`,
@@ -116,5 +116,5 @@ export function knock(entry: string, exports: Exports, sent: Sent): Promise<Repl
   const [kind = "", address = "", name = ""] = entry.split(" ");
   if (kind === "page") return openPage(exports, address, sent);
   if (kind === "action") return callAction(exports[name] as Callable, sent);
-  return callHandler(exports[kind] as Callable, kind, address, sent);
+  return callHandler(entry, exports, sent);
 }

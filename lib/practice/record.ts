@@ -50,7 +50,7 @@ export async function recordPractice(
   });
 }
 
-const offlineResult = drawSchema.extend({
+export const offlineResult = drawSchema.extend({
   taskId: z.string().max(100),
   answer: answerSchema,
   sentAs: sentAsSchema,

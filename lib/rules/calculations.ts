@@ -47,14 +47,15 @@ const carGroup = z.discriminatedUnion("kind", [
 function calculation<Input, Result>(
   schema: z.ZodType<Input>,
   evaluate: (input: Input) => Explained<Result>,
-): (input: unknown) => Explained<Result> {
-  return (input) => {
+): ((input: unknown) => Explained<Result>) & { schema: z.ZodType } {
+  const calculate = (input: unknown): Explained<Result> => {
     const parsed = schema.safeParse(input, { reportInput: true });
     if (parsed.success) return evaluate(parsed.data);
     // A misspelt field also shows as a missing one; the misspelling is the cause.
     const { issues } = parsed.error;
     throw inputError(issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0]);
   };
+  return Object.assign(calculate, { schema });
 }
 
 function inputError(issue: z.core.$ZodIssue | undefined): RuleInputError {

@@ -15,7 +15,7 @@ export interface Spreadsheet {
   rows: Cell[][];
 }
 
-const TYPES = {
+export const SPREADSHEET_TYPES = {
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
   csv: "text/csv; charset=utf-8",
 };
@@ -89,5 +89,5 @@ export async function spreadsheetResponse(
   locale: Locale,
 ): Promise<Response> {
   const bytes = format === "csv" ? csvBytes(table, locale) : await xlsxBytes(table, locale);
-  return downloadResponse(bytes, table.name, { extension: format, type: TYPES[format] });
+  return downloadResponse(bytes, table.name, { extension: format, type: SPREADSHEET_TYPES[format] });
 }

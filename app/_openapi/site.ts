@@ -1,0 +1,66 @@
+import { z } from "zod";
+import type { Role } from "@/lib/db";
+import type { Operation } from "./operation";
+
+// These bodies are next-auth's, which has no schemas.
+const authForm = z.object({ csrfToken: z.string(), json: z.literal("true") });
+const nextAddress = z.object({ url: z.string().describe("After a refusal, its `error` parameter is the cause") });
+
+export const SITE: Operation[] = [
+  {
+    route: "GET /api/health",
+    id: "getHealth",
+    summary: "Whether the site, its content and its database are ready",
+    callers: "anyone",
+    answer: z.object({ status: z.literal("ok"), content: z.string().describe("The version of the course") }),
+    failure: z.object({ status: z.literal("unavailable") }),
+  },
+  {
+    route: "GET /api/openapi.json",
+    id: "getDescription",
+    summary: "This description",
+    callers: "anyone",
+    answer: z.looseObject({ openapi: z.string() }),
+  },
+  {
+    route: "GET /api/auth/csrf",
+    id: "getCsrfToken",
+    summary: "The token for signing in and out. Keep the cookie that comes with it",
+    callers: "anyone",
+    answer: z.object({ csrfToken: z.string() }),
+  },
+  {
+    route: "POST /api/auth/callback/credentials",
+    id: "signIn",
+    summary: "Sign in with a password, which sets the session cookie",
+    callers: "anyone",
+    body: authForm.extend({ login: z.string(), password: z.string() }),
+    answer: nextAddress,
+    failure: nextAddress,
+  },
+  {
+    route: "POST /api/auth/signout",
+    id: "signOut",
+    summary: "Clear the session cookie",
+    callers: "anyone",
+    body: authForm,
+    answer: nextAddress,
+  },
+  {
+    route: "GET /api/me",
+    id: "getVisitor",
+    summary: "Who is signed in, if anyone, and their reading progress",
+    callers: "anyone",
+    answer: z.object({
+      person: z
+        .object({
+          id: z.string(),
+          fullName: z.string(),
+          role: z.enum(["learner", "instructor", "administrator"] satisfies Role[]),
+          isDemo: z.boolean(),
+        })
+        .nullable(),
+      progress: z.record(z.string(), z.int()).describe("Percent, by lesson"),
+    }),
+  },
+];
