@@ -1,9 +1,10 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { gradients } from "@/lib/rules/base/categories";
-import { permittedSpeed, type Verdict } from "@/lib/rules/speed";
+import { permittedSpeed } from "@/lib/rules/speed";
 import { Slope } from "../../task/slope";
-import { Notice, type Tone } from "../../ui/signal";
+import { VERDICT_TONES } from "../../reference/verdict-tones";
+import { Notice } from "../../ui/signal";
 import { useWording } from "../../ui/use-wording";
 import { LiveExample, Picker, Slider } from "./live-example";
 
@@ -12,14 +13,6 @@ const TRAINS = {
   "freight-loaded": { weight: 4000, force: 1200, range: [900, 1400, 20] },
 } satisfies Record<string, { weight: number; force: number; range: [number, number, number] }>;
 type Category = keyof typeof TRAINS;
-
-const TONES: Record<Verdict, Tone> = {
-  "full-speed": "go",
-  reduced: "caution",
-  exceptional: "caution",
-  forbidden: "stop",
-  "outside-norms": "stop",
-};
 
 export function LiveSpeed(): ReactNode {
   const t = useTranslations("exercises.speed");
@@ -33,7 +26,7 @@ export function LiveSpeed(): ReactNode {
   const { verdict, speed } = worked.result;
 
   const outcome = (
-    <Notice tone={TONES[verdict]}>
+    <Notice tone={VERDICT_TONES[verdict]}>
       {speed !== null && <b className="block text-xl font-semibold">{words.amount(speed, "kmh")}</b>}
       {t(`verdicts.${verdict}`)}
     </Notice>

@@ -1,7 +1,7 @@
 import ExcelJS from "exceljs";
 import { describe, expect, it } from "vitest";
 import { spreadsheetResponse } from "./spreadsheet";
-import { readTable } from "./table";
+import { readSheets } from "./table";
 
 const table = {
   name: "Бригада 1/2",
@@ -30,7 +30,7 @@ describe("spreadsheetResponse", () => {
   });
 
   it.each(["csv", "xlsx"] as const)("is read back from %s with the same text", async (format) => {
-    const rows = await readTable(await bytesOf(format));
+    const [rows = []] = await readSheets(await bytesOf(format));
     expect(rows.map(({ line, cells }) => [line, ...cells.slice(0, 2)])).toEqual([
       [1, "Таб. №", "Имя"],
       [2, "00123", "=1+1"],

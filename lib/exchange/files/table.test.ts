@@ -3,8 +3,9 @@ import { strToU8, unzipSync, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { describe, expect, it } from "vitest";
 import { decodeText } from "./decode";
-import { readTable } from "./table";
+import { readSheets } from "./table";
 
+const readTable = async (bytes: Uint8Array) => (await readSheets(bytes)).flat();
 const read = (text: string) => readTable(Buffer.from(text));
 
 async function workbook(fill: (sheet: ExcelJS.Worksheet, book: ExcelJS.Workbook) => void) {

@@ -25,8 +25,3 @@ export async function readSheets(bytes: Uint8Array): Promise<TableRow[][]> {
   if (MARKUP.test(text)) throw new Refusal("file-not-table");
   return [readCsv(text)];
 }
-
-/** The filled rows of a CSV file, or of the first sheet of an xlsx file that has any. Cells are trimmed. */
-export async function readTable(bytes: Uint8Array): Promise<TableRow[]> {
-  return (await readSheets(bytes)).find((rows) => rows.length > 0) ?? [];
-}

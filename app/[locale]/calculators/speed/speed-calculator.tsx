@@ -4,24 +4,16 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Facts } from "@/components/task/facts";
 import { Slope } from "@/components/task/slope";
-import type { Tone } from "@/components/ui/signal";
+import { VERDICT_TONES } from "@/components/reference/verdict-tones";
 import { useWording } from "@/components/ui/use-wording";
 import { categories } from "@/lib/rules/base/categories";
 import { concessions } from "@/lib/rules/base/short-force";
-import type { SpeedResult, Verdict } from "@/lib/rules/speed";
+import type { SpeedResult } from "@/lib/rules/speed";
 import { Entry, FieldGroup, Flag, Select } from "../_parts/fields";
 import { CategoryField, categoryOf, OverlayField } from "../_parts/norm-fields";
 import { useCalculator } from "../_parts/use-calculator";
 import { Workbench } from "../_parts/workbench";
 import { speed } from "./definition";
-
-const TONES: Record<Verdict, Tone> = {
-  "full-speed": "go",
-  reduced: "caution",
-  exceptional: "caution",
-  forbidden: "stop",
-  "outside-norms": "stop",
-};
 
 export function SpeedCalculator(): ReactNode {
   const t = useTranslations("calculators.speed");
@@ -53,7 +45,7 @@ export function SpeedCalculator(): ReactNode {
     <Workbench
       form={form}
       headline={(result) => ({
-        tone: TONES[result.verdict],
+        tone: VERDICT_TONES[result.verdict],
         figure: result.speed === null ? t("noSpeed", { verdict: result.verdict }) : amount(result.speed, "kmh"),
         caption: t(`verdicts.${result.verdict}`),
       })}
