@@ -4,21 +4,29 @@ import { expectUsable } from "./support/fixtures";
 import { CLIENT, startProvider } from "./support/oidc-provider";
 import { addPerson, ADMINISTRATOR, createCrew, setUp, signOut } from "./support/people";
 import { startSite, type Site } from "./support/site";
+import { hasOpenssl, startTlsProxy } from "./support/tls-proxy";
 
 // Not the usual fixtures, which fail a test that leaves the site.
-const test = base.extend<{ providerPort: number; site: Site }>({
+const test = base.extend<{ providerPort: number; publicUrl: string; site: Site }>({
+  publicUrl: "",
   providerPort: async ({}, use) => use(await freePort()),
-  site: async ({ providerPort }, use) => {
+  site: async ({ providerPort, publicUrl }, use) => {
     const site = await startSite({
       OIDC_ISSUER: `http://127.0.0.1:${providerPort}`,
       OIDC_CLIENT_ID: CLIENT.client_id,
       OIDC_CLIENT_SECRET: CLIENT.client_secret,
       OIDC_LOGIN_CLAIM: "employee_number",
+      PUBLIC_URL: publicUrl,
     });
     await use(site);
     await site.stop();
   },
-  baseURL: ({ site }, use) => use(site.origin),
+  baseURL: ({ site, publicUrl }, use) => use(publicUrl || site.origin),
+});
+
+const testBehindTls = test.extend({
+  publicUrl: async ({}, use) => use(`https://classroom.test:${await freePort()}`),
+  ignoreHTTPSErrors: true,
 });
 
 const leave = (page: Page) => page.getByRole("button", { name: /рабочей учётной записи|work account/ }).click();
@@ -93,4 +101,24 @@ test("people share a computer and sign in through an OpenID provider", async ({ 
     await typePassword(page, ADMINISTRATOR.login, ADMINISTRATOR.password);
     await expect(page).toHaveURL("/ru/crews");
   });
+});
+
+testBehindTls("the provider's sign-in works behind TLS", async ({ page, site, providerPort, publicUrl }) => {
+  testBehindTls.skip(!hasOpenssl(), "openssl is needed to make a certificate");
+  const stopProxy = await startTlsProxy(Number(new URL(publicUrl).port), site);
+  const stopProvider = await startProvider(providerPort, publicUrl);
+  await setUp(page, site);
+  await signOut(page);
+
+  await page.goto("/en/account");
+  await leave(page);
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await expect(alertOn(page)).toContainText("The sign-in was cancelled");
+  await signInAs(page, ADMINISTRATOR.login);
+  await expect(page).toHaveURL(`${publicUrl}/en/account`);
+  expect(await page.context().cookies(publicUrl)).toContainEqual(
+    expect.objectContaining({ name: "__Secure-next-auth.session-token", secure: true }),
+  );
+  await stopProvider();
+  stopProxy();
 });
