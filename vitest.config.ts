@@ -6,7 +6,7 @@ export default defineConfig({
   test: {
     globalSetup: "cli/bootstrap/before-tests.mjs",
     // A checkout's own settings may name a real database.
-    env: { SETTINGS_FILE: "" },
+    env: { SETTINGS_FILE: "", LOG_LEVEL: "silent" },
     include: ["{app,cli,components,lib}/**/*.test.ts"],
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -10,7 +10,6 @@ import { RuleInputError } from "@/lib/rules/input-error";
 import { Refusal } from "@/lib/runtime/refusal";
 import { admit, type Access } from "./access";
 
-const MOST_KILOBYTES = 256;
 const headers = { "Cache-Control": "no-store" };
 
 export function requestLocale(request: Request): Locale {
@@ -32,24 +31,13 @@ export async function publicRoute(request: Request, work: () => Promise<unknown>
   }
 }
 
-const hostOf = ({ headers }: Request): string | null => headers.get("x-forwarded-host") ?? headers.get("host");
-
-/** The address under which the sender knows this site. */
-export function requestOrigin(request: Request): string {
-  return `${request.headers.get("x-forwarded-proto") === "https" ? "https" : "http"}://${hostOf(request)}`;
-}
-
-function refuseOtherOrigin(request: Request): void {
-  const origin = request.headers.get("origin");
-  if (origin !== null && URL.parse(origin)?.host !== hostOf(request))
-    throw new Refusal("other-origin", { status: 403 });
+/** The address under which the sender knows this site. The server has settled both headers. */
+export function requestOrigin({ headers }: Request): string {
+  return `${headers.get("x-forwarded-proto") ?? "http"}://${headers.get("x-forwarded-host") ?? headers.get("host")}`;
 }
 
 export function route(request: Request, access: Access, work: (viewer: Viewer) => Promise<unknown>): Promise<Response> {
-  return publicRoute(request, async () => {
-    refuseOtherOrigin(request);
-    return work(admit(await viewerOfHeaders(request.headers), access));
-  });
+  return publicRoute(request, async () => work(admit(await viewerOfHeaders(request.headers), access)));
 }
 
 /** For what anyone may use, unless the site requires sign-in. `visitor` says who is asking, if anyone. */
@@ -60,25 +48,15 @@ export function studyRoute(
   return publicRoute(request, async () => {
     const closure = await closureFor(() => viewerOfHeaders(request.headers));
     if (closure) throw new Refusal(closure, { status: closure === "sitting" ? 403 : 401 });
-    return work(() => {
-      refuseOtherOrigin(request);
-      return viewerOfHeaders(request.headers);
-    });
+    return work(() => viewerOfHeaders(request.headers));
   });
 }
 
+/** The server has limited its size. */
 export async function jsonBody(request: Request, ifEmpty = ""): Promise<unknown> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  // Counted as it arrives, since Content-Length may be absent.
-  for await (const chunk of (request.body ?? []) as AsyncIterable<Uint8Array>) {
-    size += chunk.length;
-    if (size > MOST_KILOBYTES * 1024)
-      throw new Refusal("body-too-large", { status: 413, values: { kilobytes: MOST_KILOBYTES } });
-    chunks.push(chunk);
-  }
+  const text = await request.text();
   try {
-    return JSON.parse(new TextDecoder().decode(Buffer.concat(chunks)) || ifEmpty) as unknown;
+    return JSON.parse(text || ifEmpty) as unknown;
   } catch {
     throw new Refusal("not-json");
   }

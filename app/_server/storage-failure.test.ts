@@ -25,7 +25,6 @@ import { readSettings } from "@/lib/runtime/settings";
 import { publicAction } from "./guard";
 
 vi.mock("@/lib/people/header-viewer");
-vi.spyOn(console, "error").mockImplementation(() => undefined);
 
 // Longer than a page, so that it needs new ones.
 const answer = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`note${at}`, "я".repeat(200)]));

@@ -4,7 +4,7 @@ import path from "node:path";
 import { Command } from "commander";
 import { read } from "@/lib/db";
 import { migrate } from "@/lib/db/migrate";
-import { freePort, launchSite } from "../load/site-process";
+import { freePort, launchSite, UNLIMITED } from "../load/site-process";
 import { typedPath } from "../typed-file";
 import { wholeNumber } from "../whole-number";
 import { drive, type Figures } from "./drive";
@@ -51,7 +51,7 @@ async function measureSite({ seconds, profile }: Options): Promise<Figures> {
   const profiles = profile && typedPath(profile);
   if (profiles) mkdirSync(profiles, { recursive: true });
   const port = await freePort();
-  const site = await launchSite(port, {}, undefined, new URL("probe.mjs", import.meta.url));
+  const site = await launchSite(port, UNLIMITED, undefined, new URL("probe.mjs", import.meta.url));
   try {
     const meter = new Meter(site.process, profiles);
     return await drive({ origin: `http://127.0.0.1:${port}`, meter, crowdSeconds: seconds, tell });

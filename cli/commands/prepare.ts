@@ -4,11 +4,12 @@ import { Command } from "commander";
 import { upgradeDatabase } from "@/lib/backup/upgrade";
 import { issueSetupToken } from "@/lib/people/first-administrator";
 import { prepareSessionSecret } from "@/lib/people/session-secret";
+import { checkSettings } from "@/lib/runtime/check-settings";
 import { readSettings, SettingError, type Settings } from "@/lib/runtime/settings";
 
 /** All that comes before serving. Returns the token of the set-up link, while there is no administrator. */
 export async function prepareSite(): Promise<string | null> {
-  const settings = readSettings();
+  const settings = checkSettings();
   await ensureCanListen(settings);
   await upgradeDatabase(settings);
   await prepareSessionSecret(settings);

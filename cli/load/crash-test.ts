@@ -9,7 +9,7 @@ import { hashPassword, randomPassword } from "@/lib/people/passwords";
 import { scratchPerson } from "@/lib/people/scratch-people";
 import { answerOf, lostOf } from "./acknowledged";
 import { SiteClient, SiteRefusal } from "./site-client";
-import { freePort, launchSite } from "./site-process";
+import { freePort, launchSite, UNLIMITED } from "./site-process";
 
 const ITEMS = 5;
 
@@ -70,7 +70,7 @@ export async function crashTest(kills: number, learners: number, tell: (line: st
   const [port, password] = [await freePort(), randomPassword()];
   const logins = Array.from({ length: learners }, (_, at) => `learner-${at + 1}`);
   const check = await enrol(logins, password);
-  let site = await launchSite(port);
+  let site = await launchSite(port, UNLIMITED);
   try {
     const sitters: Sitter[] = [];
     for (const login of logins) {
@@ -89,7 +89,7 @@ export async function crashTest(kills: number, learners: number, tell: (line: st
       await Promise.race([answering, pause(randomInt(100, 1000))]);
       await site.end("SIGKILL");
       await answering;
-      site = await launchSite(port);
+      site = await launchSite(port, UNLIMITED);
       for (const each of (await Promise.all(sitters.map(lostBy))).flat()) lost.add(each);
       tell(`kill ${kill} of ${kills}: ${count()} acknowledged, ${lost.size} lost`);
     }

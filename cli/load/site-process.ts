@@ -10,6 +10,9 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
+/** For clients that save as fast as they can. The limits are out of reach, not off, so their cost is still measured. */
+export const UNLIMITED = { RATE_LIMIT_PERSON: "1000000", RATE_LIMIT_ADDRESS: "1000000" };
+
 export interface SiteProcess {
   pid: number;
   process: ChildProcess;

@@ -10,10 +10,19 @@ function addressesOf(host: string): string[] {
   ];
 }
 
-export function announce(host: string, port: number, setupToken: string | null): void {
-  const origins = addressesOf(host).map((address) => `http://${address}:${port}`);
-  console.log(`\nАвтотормоза: ${origins.join("  ")}`);
-  if (!setupToken) return;
-  console.log("\nСоздайте администратора по одноразовой ссылке / Create the administrator with this one-time link:");
-  console.log(`${origins[0]}/ru/setup?token=${setupToken}\n`);
+/** For a person to read, so it goes past the log. */
+export function announce(
+  { host, port, publicUrl }: { host: string; port: number; publicUrl?: URL },
+  setupToken: string | null,
+): void {
+  const own = addressesOf(host).map((address) => `http://${address}:${port}`);
+  const lines = ["", `Автотормоза: ${publicUrl ? `${publicUrl.origin} → ` : ""}${own.join("  ")}`];
+  if (setupToken) {
+    lines.push(
+      "",
+      "Создайте администратора по одноразовой ссылке / Create the administrator with this one-time link:",
+      `${publicUrl?.origin ?? own[0]}/ru/setup?token=${setupToken}`,
+    );
+  }
+  process.stdout.write(`${lines.join("\n")}\n\n`);
 }

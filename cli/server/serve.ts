@@ -1,11 +1,18 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import next from "next";
+import { write } from "@/lib/db";
+import { readServerSettings } from "@/lib/runtime/server-settings";
 import { readSettings } from "@/lib/runtime/settings";
 import { announce } from "./announce";
 import { builtFilesIn } from "./built-files";
+import { logTheConsole } from "./console-log";
+import { behindGates } from "./gates";
 import { servePrerendered } from "./prerendered";
+import { lastResortScripts } from "./safety-headers";
+import { exitOnSignal } from "./shutdown";
 import { serveSitting } from "./sitting-routes";
+import { stoppableServer } from "./stoppable-server";
 
 export interface Serving {
   /** The folder that holds the build. */
@@ -16,22 +23,35 @@ export interface Serving {
 
 export async function serve({ root, dev, setupToken }: Serving): Promise<void> {
   const { host, port } = readSettings();
-  const site = next({ dev, dir: root, hostname: host, port });
+  const settings = readServerSettings();
+  // next-auth would prefer it to the address that the gates settle, and name its cookies to suit.
+  delete process.env.NEXTAUTH_URL;
+  if (!dev) logTheConsole();
+
+  // Next listens for WebSockets past the gates. Only development has any, so otherwise it gets a server that is idle.
+  const site = next({ dev, dir: root, hostname: host, port, httpServer: dev ? undefined : createServer() });
   await site.prepare();
 
-  const handle = site.getRequestHandler();
   const built = builtFilesIn(dev ? undefined : root);
-  const server = createServer((request, response) => {
-    void servePrerendered(built, request, response).then(async (served) => served || (await serveSitting(request, response)) || handle(request, response));
-  });
-  server.keepAliveTimeout = 65_000;
+  const route = site.getRequestHandler();
+  const { server, stop } = stoppableServer(
+    behindGates(
+      {
+        fromMemory: (request, response) => servePrerendered(built, request, response),
+        handle: async (request, response) => {
+          if (dev || !(await serveSitting(request, response))) await route(request, response);
+        },
+        scripts: dev ? "'unsafe-eval'" : lastResortScripts(root),
+      },
+      settings,
+    ),
+  );
   await once(server.listen(port, host), "listening");
-  announce(host, port, setupToken);
-
-  for (const signal of ["SIGINT", "SIGTERM"]) {
-    process.once(signal, () => {
-      server.close(() => process.exit(0));
-      setTimeout(() => process.exit(0), 5000);
-    });
-  }
+  exitOnSignal(async () => {
+    await stop();
+    // An empty write takes its turn after those that a timer has queued. If it fails, nothing is lost.
+    await write(() => Promise.resolve()).catch(() => undefined);
+    if (dev) await site.close();
+  });
+  announce({ host, port, publicUrl: settings.publicUrl }, setupToken);
 }

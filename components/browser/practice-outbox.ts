@@ -1,7 +1,7 @@
 import type { Locale } from "@/lib/language/locales";
 import type { OfflineResult } from "@/lib/practice/record";
 import type { Draw } from "@/lib/practice/variant";
-import { isStorageTrouble } from "@/lib/runtime/storage-trouble";
+import { isPassingTrouble } from "@/lib/runtime/storage-trouble";
 import type { Answer, Grade } from "@/lib/tasks/task";
 import { sendJson, type Reply } from "./send-json";
 import { loadStored, store, storedKeys } from "./stored-json";
@@ -52,7 +52,7 @@ export async function sendWaitingPractice(locale: Locale): Promise<boolean> {
     const batch = waiting.splice(0, IN_A_BATCH);
     const results = batch.map((result) => ({ ...result, age: Date.now() - result.at }));
     const { data, refusal } = await sendJson("POST", "/offline/results", locale, { owner: id, results });
-    if (!data) return !!refusal && !isStorageTrouble(refusal.code);
+    if (!data) return !!refusal && !isPassingTrouble(refusal.code);
     for (const { key } of batch) store("localStorage", key, {});
   }
   return true;

@@ -1,6 +1,6 @@
 import type { SavedAnswer } from "@/lib/exams/sitting";
 import type { Locale } from "@/lib/language/locales";
-import { isStorageTrouble, type StorageTrouble } from "@/lib/runtime/storage-trouble";
+import { isPassingTrouble, isStorageTrouble, type StorageTrouble } from "@/lib/runtime/storage-trouble";
 import { sendJson } from "./send-json";
 import { loadStored, store, storedKeys } from "./stored-json";
 
@@ -20,8 +20,8 @@ export async function sendAndForgetUnsent(locale: Locale): Promise<StorageTroubl
   for (const key of storedKeys("localStorage").filter((each) => each.startsWith(PREFIX))) {
     const path = `/attempts/${key.slice(PREFIX.length).replace(":", "/items/")}`;
     const { data, refusal } = await sendJson("PATCH", path, locale, loadStored("localStorage", key));
-    if (!data && !refusal) return "unreachable";
     if (isStorageTrouble(refusal?.code)) return refusal.code;
+    if (!data && (!refusal || isPassingTrouble(refusal.code))) return "unreachable";
     store("localStorage", key, {});
   }
   return undefined;

@@ -1,6 +1,6 @@
 import { useLocale } from "next-intl";
 import { useEffect, useState } from "react";
-import { isStorageTrouble } from "@/lib/runtime/storage-trouble";
+import { isPassingTrouble } from "@/lib/runtime/storage-trouble";
 import type { Grade, Played } from "@/lib/tasks/task";
 import { sendPractice } from "../browser/practice-outbox";
 import { sendJson, type Reply } from "../browser/send-json";
@@ -51,7 +51,7 @@ export function usePracticeRun(taskId: string, seed: number, opening: Played): P
       else if (data) {
         setGrade(data);
         store("sessionStorage", kept, {});
-      } else if (!refusal || isStorageTrouble(refusal.code)) timer = setTimeout(() => void ask(), RETRY_MS);
+      } else if (!refusal || isPassingTrouble(refusal.code)) timer = setTimeout(() => void ask(), RETRY_MS);
     }
     void ask();
     return () => {

@@ -6,11 +6,18 @@ import { store, storedKeys } from "../browser/stored-json";
 import { sendAndForgetUnsent } from "../browser/unsent-answers";
 import type { FormResult } from "../ui/action-form";
 
+async function ask(path: string, init?: RequestInit): Promise<unknown> {
+  const response = await fetch(`/api/auth/${path}`, init);
+  // Turned away before it reached next-auth. The form reads the reason from the message.
+  if (response.status === 403 || response.status === 429) throw new Error(await response.text());
+  return response.json();
+}
+
 // next-auth's own client leaves the page when the server cannot be reached, and what was typed would go with it.
 async function post(action: string, fields: Record<string, string>): Promise<URL> {
-  const { csrfToken } = (await (await fetch("/api/auth/csrf")).json()) as { csrfToken: string };
+  const { csrfToken } = (await ask("csrf")) as { csrfToken: string };
   const body = new URLSearchParams({ ...fields, csrfToken, json: "true" });
-  const { url } = (await (await fetch(`/api/auth/${action}`, { method: "POST", body })).json()) as { url: string };
+  const { url } = (await ask(action, { method: "POST", body })) as { url: string };
   return new URL(url, window.location.href);
 }
 

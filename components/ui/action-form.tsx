@@ -28,6 +28,15 @@ export interface FormError {
 
 export type FormResult<Data> = { data: Data } | { error: FormError };
 
+/** When the server turns a request away before its action runs, the answer's text arrives as an error's message. */
+function refusalIn(thrown: unknown): FormError {
+  try {
+    return (JSON.parse((thrown as Error).message) as { error?: FormError }).error ?? { code: "unreachable" };
+  } catch {
+    return { code: "unreachable" };
+  }
+}
+
 const ErrorContext = createContext<FormError | undefined>(undefined);
 
 interface ActionFormProps<Data> {
@@ -62,7 +71,7 @@ export function ActionForm<Data>(props: ActionFormProps<Data>): ReactNode {
     const fields = { ...(Object.fromEntries(new FormData(form)) as FormFields), ...fixed };
 
     startTransition(async () => {
-      const result = await action(fields).catch((): FormResult<Data> => ({ error: { code: "unreachable" } }));
+      const result = await action(fields).catch((thrown: unknown) => ({ error: refusalIn(thrown) }));
       // Not `"data" in result`: an undefined value does not survive the trip from the server.
       if (!("error" in result)) {
         setError(undefined);

@@ -1,3 +1,4 @@
+import type { ChildProcess } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -13,6 +14,7 @@ export interface Site {
   setupPath: string;
   dataDir: string;
   query: SiteDatabase["query"];
+  process(): ChildProcess;
   /** Kills the site, and starts it again on the same data. */
   restart(meanwhile?: () => Promise<unknown>): Promise<void>;
   stop(): Promise<void>;
@@ -34,6 +36,7 @@ export async function startSite(more: Record<string, string> = {}): Promise<Site
     setupPath: SETUP_LINK.exec(server.output)?.[0] ?? "",
     dataDir,
     query: database.query,
+    process: () => server.process,
     async restart(meanwhile) {
       await server.end("SIGKILL");
       await meanwhile?.();

@@ -1,11 +1,12 @@
 import { readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { beforeEach, expect, test, vi } from "vitest";
+import { log } from "@/lib/runtime/log";
 import { inBackups } from "./backups-folder";
 import { backUpDay, startDailyBackups } from "./daily";
 import { backupsOf, markOf, runSql, scratchSite } from "./scratch-site";
 
-const log = vi.spyOn(console, "error").mockImplementation(() => undefined);
-beforeEach(() => void log.mockClear());
+const logged = vi.spyOn(log(), "error").mockImplementation(() => undefined);
+beforeEach(() => void logged.mockClear());
 
 const march = (day: number, hour = 9) => new Date(2027, 2, day, hour);
 
@@ -26,7 +27,7 @@ test("a day gets one backup, and only the oldest daily ones and abandoned drafts
     "daily-mine.db",
     "fresh.0123abcd.partial",
   ]);
-  expect([markOf(inBackups(site, "daily-2027-03-05.db")), log.mock.calls]).toEqual(["morning", []]);
+  expect([markOf(inBackups(site, "daily-2027-03-05.db")), logged.mock.calls]).toEqual(["morning", []]);
 });
 
 test("a clock that was set back does not cost the newest backup", async () => {
@@ -49,7 +50,12 @@ test("a failure is logged with its cause and removes nothing, and the next look 
   writeFileSync(inBackups(site, "daily-2027-03-01.db"), "");
   writeFileSync(site.databaseFile, "x".repeat(8192));
   await backUpDay(site, march(5));
-  expect(log.mock.calls).toEqual([[expect.stringMatching(/daily backup failed.*not a database/)]]);
+  expect(logged.mock.calls).toEqual([
+    [
+      { err: expect.objectContaining({ message: expect.stringContaining("not a database") }) },
+      expect.stringContaining("daily backup failed"),
+    ],
+  ]);
   expect(backupsOf(site)).toEqual(["daily-2027-03-01.db"]);
 
   writeFileSync(site.databaseFile, sound);

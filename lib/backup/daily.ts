@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { log } from "@/lib/runtime/log";
 import { oncePerProcess } from "@/lib/runtime/once-per-process";
 import { readSettings, type Settings } from "@/lib/runtime/settings";
 import { dayText } from "@/lib/runtime/typed-text";
@@ -33,7 +34,7 @@ export async function backUpDay(settings: Settings, now = new Date()): Promise<v
     if (!existsSync(/* turbopackIgnore: true */ file)) await writeBackupApart(settings, file);
     rotate(file, (name) => DAILY.test(name), settings.dailyBackups);
   } catch (error) {
-    console.error(`The daily backup failed, and will be tried again. ${(error as Error).message}`);
+    log().error({ err: error }, "daily backup failed and will be tried again");
   }
 }
 

@@ -1,3 +1,4 @@
+import { log } from "@/lib/runtime/log";
 import { Refusal } from "@/lib/runtime/refusal";
 import type { StorageTrouble } from "@/lib/runtime/storage-trouble";
 
@@ -52,6 +53,6 @@ export function storageCause(error: unknown): string | undefined {
 export function explainStorageFailure(error: unknown): unknown {
   const trouble = error instanceof Error && troubleOf(error);
   if (!trouble) return error;
-  console.error(`A request was refused (${trouble}): ${storageCause(error)}`);
+  log().error({ trouble, cause: storageCause(error) }, "storage failed");
   return new Refusal(trouble, { status: 503 });
 }

@@ -1,6 +1,7 @@
 import { read, writeOwn, type AttemptItem, type Closer, type Prisma, type Transaction } from "@/lib/db";
 import type { Locale } from "@/lib/language/locales";
 import type { Viewer } from "@/lib/people/viewer";
+import { log } from "@/lib/runtime/log";
 import { found, Refusal } from "@/lib/runtime/refusal";
 import { present, type Variant, type View } from "@/lib/tasks";
 import { unreadableEntries } from "@/lib/tasks/number-entry";
@@ -57,6 +58,6 @@ export async function closeOverdue(among: Prisma.AttemptWhereInput = {}): Promis
       if (await transaction.attempt.count({ where: { id, ...overdue } }))
         await closeAttempt(transaction, { id }, "clock");
       // One attempt that cannot be graded must not keep the others open.
-    }).catch((error: unknown) => console.error(`Attempt ${id} could not be closed.`, error));
+    }).catch((error: unknown) => log().error({ err: error, attempt: id }, "attempt could not be closed"));
   }
 }

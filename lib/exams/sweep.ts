@@ -1,3 +1,4 @@
+import { log } from "@/lib/runtime/log";
 import { oncePerProcess } from "@/lib/runtime/once-per-process";
 import { closeOverdue } from "./closing";
 
@@ -7,7 +8,7 @@ const SWEEP_MS = 5000;
 export const startSweeping = oncePerProcess("sweep", (): true => {
   const sweep = (): void =>
     void closeOverdue()
-      .catch((error: unknown) => console.error("Overdue attempts could not be read.", error))
+      .catch((error: unknown) => log().error({ err: error }, "overdue attempts could not be read"))
       .finally(() => setTimeout(sweep, SWEEP_MS).unref());
   sweep();
   return true;

@@ -1,6 +1,8 @@
 import { randomInt } from "node:crypto";
 import { hash, verify } from "@node-rs/argon2";
+import { oncePerProcess } from "@/lib/runtime/once-per-process";
 import { Refusal } from "@/lib/runtime/refusal";
+import { Turnstile } from "@/lib/runtime/turnstile";
 import { LONGEST_PASSWORD, SHORTEST_PASSWORD } from "./password-length";
 
 // No letters or digits that are confused on a printed slip.
@@ -9,10 +11,14 @@ const SLIP_ALPHABET = "abcdefghjkmnpqrstuvwxyz23456789";
 /** In place of a hash, for someone who signs in only through OpenID Connect. */
 export const NO_PASSWORD = "";
 
-export const hashPassword = (password: string): Promise<string> => hash(password.normalize("NFC"));
+// Node has four threads for such work. A rush of sign-ins must leave some for reading files and compressing pages.
+const hashing = oncePerProcess("hashing", () => new Turnstile(2));
+
+export const hashPassword = (password: string): Promise<string> =>
+  hashing().pass(() => hash(password.normalize("NFC")));
 
 export function passwordMatches(passwordHash: string, password: string): Promise<boolean> {
-  return verify(passwordHash, password.normalize("NFC"));
+  return hashing().pass(() => verify(passwordHash, password.normalize("NFC")));
 }
 
 export function randomPassword(): string {

@@ -1,5 +1,6 @@
 import { read } from "@/lib/db";
 import { throttle } from "@/lib/db/throttle";
+import { log } from "@/lib/runtime/log";
 import { oncePerProcess } from "@/lib/runtime/once-per-process";
 import { Refusal } from "@/lib/runtime/refusal";
 import { loginSpelling, LONGEST_LOGIN } from "./logins";
@@ -20,13 +21,19 @@ export async function verifyCredentials(typedLogin: string, password: string): P
   // A reset raises the version, which gives the new password a fresh count.
   const counter = `${user?.sessionVersion ?? 0}:${login}`;
 
+  function failure(code: string, status: number): Refusal {
+    // Never the login as it was typed: people type their password there.
+    log().warn({ reason: code, person: user?.id }, "sign-in failed");
+    return new Refusal(code, { status });
+  }
+
   // The try is counted before the slow check, so that parallel guesses cannot slip past the limit.
-  if (!(await tries.admits(counter))) throw new Refusal("too-many-tries", { status: 429 });
+  if (!(await tries.admits(counter))) throw failure("too-many-tries", 429);
   const matches = await passwordMatches(user?.passwordHash || (await decoyHash()), password);
-  if (!user || !matches) throw new Refusal("wrong-credentials", { status: 401 });
+  if (!user || !matches) throw failure("wrong-credentials", 401);
 
   await tries.forget(counter);
   // Said only to someone who knows the password.
-  if (user.deactivatedAt) throw new Refusal("deactivated", { status: 403 });
+  if (user.deactivatedAt) throw failure("deactivated", 403);
   return { id: user.id, sessionVersion: user.sessionVersion };
 }

@@ -1,5 +1,6 @@
 import { course } from "@/lib/course";
 import { ensureDatabaseInPlace, read } from "@/lib/db";
+import { log } from "@/lib/runtime/log";
 
 export const dynamic = "force-dynamic";
 
@@ -9,7 +10,7 @@ export async function GET(): Promise<Response> {
     await read().setting.count();
     return Response.json({ status: "ok", content: course().version });
   } catch (error) {
-    console.error(error);
+    log().error({ err: error }, "health check failed");
     return Response.json({ status: "unavailable" }, { status: 503 });
   }
 }

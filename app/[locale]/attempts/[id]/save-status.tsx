@@ -1,7 +1,7 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge, Notice } from "@/components/ui/signal";
-import { isStorageTrouble } from "@/lib/runtime/storage-trouble";
+import { isPassingTrouble } from "@/lib/runtime/storage-trouble";
 import type { QueueState } from "./answer-queue";
 
 export function SaveStatus({ state: { unsent, trouble, answers } }: { state: QueueState }): ReactNode {
@@ -21,10 +21,11 @@ export function SaveStatus({ state: { unsent, trouble, answers } }: { state: Que
   );
 }
 
-const CAUSES: Record<string, "offline" | "diskFull" | "noDatabase" | "closed" | "late"> = {
+const CAUSES: Record<string, "offline" | "diskFull" | "noDatabase" | "busy" | "closed" | "late"> = {
   unreachable: "offline",
   "disk-full": "diskFull",
   "database-unavailable": "noDatabase",
+  "too-many-requests": "busy",
   "handed-in": "closed",
   "time-up": "late",
 };
@@ -43,7 +44,7 @@ export function SaveTrouble({
   return (
     <Notice tone="caution" role="alert">
       {trouble ? t(cause) : t("overtaken", { position: overtaken ?? 0 })}{" "}
-      {trouble && cause !== "offline" && !isStorageTrouble(trouble) && (
+      {trouble && cause !== "offline" && !isPassingTrouble(trouble) && (
         <a href={`/${locale}/attempts/${attemptId}`} className="link">
           {t("reopen")}
         </a>

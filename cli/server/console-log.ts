@@ -1,0 +1,24 @@
+import { log } from "@/lib/runtime/log";
+
+const LEVELS = { error: "error", warn: "warn", log: "info", info: "info", debug: "debug" } as const;
+
+/** next-auth passes its error inside an object, beside tokens and profiles. */
+function errorIn(printed: unknown): unknown {
+  const inner: unknown = typeof printed === "object" && printed && "error" in printed ? printed.error : printed;
+  return inner instanceof Error ? inner : undefined;
+}
+
+/** Sends what Next and next-auth print to the log. Only text and errors are kept: an object may hold anything. */
+export function logTheConsole(): void {
+  for (const [method, level] of Object.entries(LEVELS)) {
+    console[method as keyof typeof LEVELS] = (...printed: unknown[]): void => {
+      const err = printed.map(errorIn).find(Boolean);
+      // Some callers print the error's message as well, which only `err` knows how to clean.
+      const text = printed.filter(
+        (each) => typeof each === "string" && !(err instanceof Error && each === err.message),
+      );
+      const message = text.join(" ").replace(/^\W*[⨯⚠✓]\S*\s*/, "");
+      if (err || message.trim()) log()[level]({ err }, message || "error");
+    };
+  }
+}

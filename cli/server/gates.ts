@@ -1,0 +1,71 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { claimOfCookies } from "@/lib/people/session-cookie";
+import { log } from "@/lib/runtime/log";
+import { Refusal } from "@/lib/runtime/refusal";
+import type { ServerSettings } from "@/lib/runtime/server-settings";
+import { checkBodySize } from "./body-limit";
+import { isFromElsewhere, isWrite } from "./origin-check";
+import { networkOf, RateLimit } from "./rate-limit";
+import { refuse } from "./refuse";
+import { logRequest, type RequestNotes } from "./request-log";
+import { setSafetyHeaders } from "./safety-headers";
+import { settleSender, type Sender } from "./sender";
+
+export type Handler<Result = void> = (request: IncomingMessage, response: ServerResponse) => Promise<Result>;
+
+export interface Site {
+  /** Answers what costs no more than a refusal would, and so is not counted. False leaves the request to `handle`. */
+  fromMemory: Handler<boolean>;
+  handle: Handler;
+  /** Sources of scripts that every page's policy allows. */
+  scripts: string;
+}
+
+/** Puts the checks that every request must pass in front of the site. The handler never rejects. */
+export function behindGates({ fromMemory, handle, scripts }: Site, settings: ServerSettings): Handler {
+  const people = new RateLimit(settings.rateLimits.person);
+  const addresses = new RateLimit(settings.rateLimits.address);
+
+  async function pass(
+    request: IncomingMessage,
+    response: ServerResponse,
+    { address, origin, secure }: Sender,
+    notes: RequestNotes,
+  ): Promise<void> {
+    if (!origin || !request.url?.startsWith("/")) throw new Refusal("bad-request");
+    const claim = await claimOfCookies(request.headers.cookie, secure);
+    notes.person = claim?.id;
+    const writes = isWrite(request);
+    if (writes && isFromElsewhere(request, origin)) {
+      // The usual cause is a proxy that hides the site's address, and the operator needs both to see it.
+      Object.assign(notes, { origin: request.headers.origin?.slice(0, 100), expected: origin });
+      throw new Refusal("other-origin", { status: 403 });
+    }
+    if (await fromMemory(request, response)) return;
+
+    // Writes are counted apart, so that a person's save never waits behind their own pages.
+    const sender = `${writes ? "w" : "r"} ${claim ? `${claim.id} ${claim.sessionVersion}` : networkOf(address)}`;
+    await (claim ? people : addresses).admit(sender, async () => {
+      await checkBodySize(request, settings.bodyKilobytes);
+      if (!request.socket.destroyed) await handle(request, response);
+    });
+  }
+
+  return async (request, response) => {
+    const sender = settleSender(request, settings);
+    const notes: RequestNotes = { address: sender.address };
+    logRequest(request, response, notes);
+    setSafetyHeaders(request, response, { secure: sender.secure, scripts });
+    try {
+      await pass(request, response, sender, notes);
+    } catch (error) {
+      if (error instanceof Refusal && !response.headersSent) {
+        notes.refused = error.code;
+        return refuse(request, response, error);
+      }
+      log().error({ err: error }, "request failed");
+      if (response.headersSent) response.destroy();
+      else response.writeHead(500).end();
+    }
+  };
+}

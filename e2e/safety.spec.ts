@@ -1,0 +1,212 @@
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { request, type IncomingMessage } from "node:http";
+import { json } from "node:stream/consumers";
+import { test as base, type BrowserContext, type Page } from "@playwright/test";
+import { SiteClient } from "@/cli/load/site-client";
+import { expect, testOnEmptySite as test } from "./support/fixtures";
+import { ADMINISTRATOR, setUp, switchTo } from "./support/people";
+import { startSite, type Site } from "./support/site";
+import { beginDemoCheck, openItem, saved, skids } from "./support/sitting";
+
+/** Service workers exist on loopback, and a blocked script is an error that the usual fixture would fail on. */
+const testOnLoopback = base.extend<{ site: Site }>({
+  site: async ({}, use) => {
+    const site = await startSite();
+    await use(site);
+    await site.stop();
+  },
+  baseURL: ({ site }, use) => use(site.loopback),
+});
+
+const testWithLowLimit = test.extend({
+  site: async ({}, use) => {
+    const site = await startSite({ RATE_LIMIT_PERSON: "100" });
+    await use(site);
+    await site.stop();
+  },
+});
+
+async function violationsIn(context: BrowserContext): Promise<string[]> {
+  const violations: string[] = [];
+  await context.exposeFunction("tellViolation", (text: string) => violations.push(text));
+  await context.addInitScript(() =>
+    addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI }) =>
+      Reflect.get(window, "tellViolation")(`${location.pathname} ${effectiveDirective} ${blockedURI}`),
+    ),
+  );
+  return violations;
+}
+
+/** Resolves once the page's own scripts have run. */
+async function open(page: Page, address: string): Promise<void> {
+  await page.goto(address);
+  await page.waitForFunction(() => Object.keys(document.body).some((key) => key.startsWith("__reactFiber")));
+}
+
+function logOf(site: Site): () => string {
+  const chunks: Buffer[] = [];
+  site.process().stderr?.on("data", (chunk: Buffer) => chunks.push(chunk));
+  return () => Buffer.concat(chunks).toString();
+}
+
+const lastAnswer = async (site: Site, attemptId: string) => {
+  const sql = 'SELECT answer FROM "AttemptItem" WHERE "attemptId" = ? AND position = 12';
+  return JSON.parse((await site.query<{ answer: string }>(sql, attemptId))[0]?.answer ?? "");
+};
+
+testOnLoopback("the policy lets the site's own scripts run, and no others", async ({ page, context, site }) => {
+  const violations = await violationsIn(context);
+  const lesson = "/ru/lessons/holding-a-train";
+
+  const { passwords, attemptId } = await beginDemoCheck(page, site);
+  await open(page, `/ru/attempts/${attemptId}`);
+  await openItem(page, 12);
+  await skids(page).fill("7");
+  await page.getByRole("button", { name: "К сдаче" }).click();
+  await page.getByRole("button", { name: "Сдать работу" }).click();
+  await expect(page.locator("[data-mark]")).toBeVisible();
+
+  await switchTo(page, "demo-instructor", passwords["demo-instructor"] ?? "");
+  const [attempt] = await site.query<{ checkId: string }>('SELECT "checkId" FROM "Attempt" WHERE id = ?', attemptId);
+  for (const address of [
+    ...["/ru", "/en", lesson, "/ru/practice/skids", "/ru/calculators/skids", "/ru/search?q=ползун"],
+    ...["/ru/crews", "/ru/questions", "/ru/analysis", `/ru/checks/${attempt?.checkId}`],
+    ...["/ru/missing", "/ru/lessons/missing", "/ru/lessons/missing", "/api/missing"],
+  ])
+    await base.step(address, () => open(page, address));
+
+  await open(page, `/ru/checks/${attempt?.checkId}`);
+  await page.locator("summary", { hasText: "Протокол" }).click();
+  await page.getByLabel("Комиссия").fill("Председатель");
+  const [pdf] = await Promise.all([page.waitForEvent("download"), page.getByText("Скачать PDF").first().click()]);
+  expect(await readFile(await pdf.path(), "latin1")).toMatch(/^%PDF/);
+
+  await open(page, "/ru/offline");
+  await page.getByRole("button", { name: "Скачать курс" }).click();
+  await expect(page.getByRole("main")).toContainText("Курс на этом устройстве", { timeout: 120_000 });
+  await site.restart(async () => {
+    await open(page, lesson);
+    await open(page, "/ru/practice/skids");
+    await expect(skids(page)).toBeVisible();
+  });
+  expect(violations).toEqual([]);
+
+  // One page that is built ahead and one that is not, as if each had failed to escape someone's text.
+  const fresh = await (await context.browser()?.newContext({ baseURL: site.loopback }))?.newPage();
+  if (!fresh) throw new Error("The browser is gone.");
+  const blocked = await violationsIn(fresh.context());
+  for (const address of [lesson, "/ru/sign-in"]) {
+    await fresh.route(address, async (route) => {
+      const response = await route.fetch();
+      const injected = '<script>window.ran = true</script><img src="data:," onerror="window.ran = true"></body>';
+      await route.fulfill({ response, body: (await response.text()).replace("</body>", injected) });
+    });
+    await open(fresh, address);
+    await expect
+      .poll(() => blocked.filter((each) => each.startsWith(address)).sort())
+      .toEqual([`${address} script-src-attr inline`, `${address} script-src-elem inline`]);
+    expect(await fresh.evaluate(() => "ran" in window)).toBe(false);
+  }
+  await fresh.context().close();
+});
+
+test("behind TLS the cookies are secure and links keep the public address", async ({ page, site }) => {
+  await setUp(page, site);
+  const headers = { "x-forwarded-proto": "https", "x-forwarded-host": "brakes.test", origin: "https://brakes.test" };
+  async function signIn(headers: Record<string, string>) {
+    const client = new SiteClient(site.loopback);
+    const { csrfToken } = await (await client.fetch("/api/auth/csrf", { headers })).json();
+    const body = new URLSearchParams({ ...ADMINISTRATOR, csrfToken, json: "true" });
+    const response = await client.fetch("/api/auth/callback/credentials", { method: "POST", headers, body });
+    const { person } = await (await client.fetch("/api/me", { headers })).json();
+    const cookie = response.headers.getSetCookie().find((each) => each.includes("session-token"));
+    return { signedIn: !!person, cookie, url: (await response.json()).url };
+  }
+
+  expect(await signIn(headers)).toEqual({
+    signedIn: true,
+    cookie: expect.stringMatching(/^__Secure-next-auth\.session-token=.*; HttpOnly; Secure; SameSite=Lax$/),
+    url: "https://brakes.test",
+  });
+  expect(await signIn({})).toEqual({
+    signedIn: true,
+    cookie: expect.stringMatching(/^next-auth\.session-token=.*; HttpOnly; SameSite=Lax$/),
+    url: site.loopback,
+  });
+});
+
+testWithLowLimit("over the limit, a form keeps its text and an answer is saved later", async ({ page, site }) => {
+  const { attemptId, passwords } = await beginDemoCheck(page, site);
+  // Goes on until it is stopped, so that the test does not depend on where the ten seconds began.
+  async function useUpLimit(login: string): Promise<() => Promise<void>> {
+    const client = await new SiteClient(site.loopback).signIn(login, passwords[login] ?? "");
+    const limited = async () => (await client.fetch("/api/calc/skids", { method: "POST" })).status === 429;
+    while (!(await limited()));
+    let going = true;
+    const spending = (async () => {
+      while (going) if (await limited()) await page.waitForTimeout(20);
+    })();
+    return () => ((going = false), spending);
+  }
+
+  await openItem(page, 12);
+  let stop = await useUpLimit("demo-learner");
+  await expect(async () => {
+    await skids(page).fill(String(Date.now() % 1000));
+    await expect(page.getByText("Сервер просит подождать")).toBeVisible({ timeout: 2000 });
+  }).toPass();
+  await skids(page).fill("17");
+  await stop();
+  await expect(saved(page)).toBeVisible({ timeout: 30_000 });
+  expect(await lastAnswer(site, attemptId)).toEqual({ skids: "17" });
+
+  await switchTo(page, "demo-instructor", passwords["demo-instructor"] ?? "");
+  await page.getByLabel("Название новой бригады").fill("Колонна 5");
+  stop = await useUpLimit("demo-instructor");
+  await page.getByRole("button", { name: "Создать бригаду" }).click();
+  await expect(page.getByText("Слишком много запросов")).toBeVisible();
+  await stop();
+  await expect(page.getByLabel("Название новой бригады")).toHaveValue("Колонна 5");
+});
+
+test("SIGTERM lets a save in flight finish, and the log tells no secret", async ({ page, context, site }) => {
+  test.skip(process.platform === "win32", "Windows has no SIGTERM that a process can catch.");
+  const logged = logOf(site);
+  const { attemptId, passwords } = await beginDemoCheck(page, site);
+  const cookies = await context.cookies();
+  await page.close();
+  await new SiteClient(site.loopback).signIn("пароль не в том поле", "неверный пароль").catch(() => undefined);
+
+  const path = `/api/attempts/${attemptId}/items/12`;
+  const cookie = cookies.map(({ name, value }) => `${name}=${value}`).join("; ");
+  const save = request(site.loopback + path, { method: "PATCH", headers: { cookie, expect: "100-continue" } });
+  await once(save, "continue");
+
+  const closed = once(site.process(), "close");
+  site.process().kill("SIGTERM");
+  await expect.poll(logged).toContain('"msg":"stopping"');
+  site.process().kill("SIGINT");
+  await expect(fetch(`${site.loopback}/api/health`)).rejects.toThrow();
+
+  save.end(JSON.stringify({ answer: { skids: "семнадцать" }, revision: 1 }));
+  const [response] = (await once(save, "response")) as [IncomingMessage];
+  expect([response.statusCode, await json(response)]).toMatchObject([200, { saved: true }]);
+  expect(await closed).toEqual([0, null]);
+  expect(await lastAnswer(site, attemptId)).toEqual({ skids: "семнадцать" });
+
+  const lines = logged().trim().split("\n");
+  expect(lines.map((line) => JSON.parse(line))).toEqual(
+    expect.arrayContaining([
+      expect.objectContaining({ msg: "sign-in failed", reason: "wrong-credentials" }),
+      expect.objectContaining({ msg: "request", method: "PATCH", path, status: 200 }),
+      expect.objectContaining({ msg: "stopped" }),
+    ]),
+  );
+  const secrets = [
+    ...["пароль", "семнадцать", "Администратор", site.setupPath.split("=")[1] ?? ""],
+    ...Object.values(passwords),
+    ...cookies.filter(({ name }) => name.includes("token")).map(({ value }) => value),
+  ];
+  expect(secrets.filter((secret) => logged().includes(secret))).toEqual([]);
+});
