@@ -3,7 +3,10 @@
 import { Prisma, type AttemptItem } from "./generated/client";
 import type { Transaction } from "./store";
 
-export type NewItem = Pick<AttemptItem, "position" | "taskId" | "topic" | "seed" | "critical" | "variant" | "shown" | "answer">;
+export type NewItem = Pick<
+  AttemptItem,
+  "position" | "taskId" | "topic" | "seed" | "critical" | "variant" | "shown" | "answer"
+>;
 export type ItemMarks = Pick<AttemptItem, "position" | "grade" | "regrade" | "points" | "mistakes">;
 
 const { join, sql } = Prisma;

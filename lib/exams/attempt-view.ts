@@ -71,7 +71,8 @@ const SHOWN = { check: true, items: { orderBy: { position: "asc" } } } as const;
 type Loaded = Prisma.AttemptGetPayload<{ include: typeof SHOWN }>;
 
 async function learnerOf(viewer: Viewer, id: string): Promise<AttemptView["learner"]> {
-  const { fullName, login, isDemo } = id === viewer.id ? viewer : found(await read().user.findUnique({ where: { id } }));
+  const { fullName, login, isDemo } =
+    id === viewer.id ? viewer : found(await read().user.findUnique({ where: { id } }));
   return { fullName, login, isDemo };
 }
 

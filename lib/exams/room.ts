@@ -100,7 +100,8 @@ export async function viewRoom(viewer: Viewer, id: string): Promise<Room | null>
     ...statedTerms(check),
     ...{ id, crew, seats, passed, roomCode: check.roomCode },
     blueprint: JSON.parse(check.blueprint) as Blueprint,
-    reviewDue: (await reviewIsDue(check)) && (!check.recurs || (await renewalsAwaitingReview({ checkId: id })).length === 0),
+    reviewDue:
+      (await reviewIsDue(check)) && (!check.recurs || (await renewalsAwaitingReview({ checkId: id })).length === 0),
     appeals: appeals.map(({ attemptId, position, text, attempt }) => ({
       attemptId,
       position,

@@ -29,7 +29,12 @@ export async function checkDuties(user: Prisma.UserWhereInput, people: Person[],
   const set = await read().check.findMany({ where: inCrewsOf(people), select, orderBy });
   const setIds = new Set(set.map(({ id }) => id));
   const elsewhere = [...passesIn.keys()].filter((id) => !setIds.has(id));
-  const checks = [...set, ...(await inSlices(elsewhere, 500, (ids) => read().check.findMany({ where: { id: { in: ids } }, select, orderBy })))];
+  const checks = [
+    ...set,
+    ...(await inSlices(elsewhere, 500, (ids) =>
+      read().check.findMany({ where: { id: { in: ids } }, select, orderBy }),
+    )),
+  ];
   const titles = new Map(checks.map(({ id, title }) => [id, title]));
   const resultsOf = grouped(results, ({ userId }) => userId);
   const byId = new Map(people.map((person) => [person.id, person]));

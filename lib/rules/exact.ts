@@ -10,7 +10,9 @@ export function exact(value: number): Exact {
   if (Math.abs(value) < SMALLEST) return new Fraction(0);
   if (Number.isSafeInteger(value)) return new Fraction(value);
   const [digits = "0", exponent] = String(value).split("e");
-  return exponent === undefined ? new Fraction(digits) : new Fraction(digits).mul(new Fraction(10).pow(Number(exponent)));
+  return exponent === undefined
+    ? new Fraction(digits)
+    : new Fraction(digits).mul(new Fraction(10).pow(Number(exponent)));
 }
 
 export function sumExactly(values: readonly Exact[]): Exact {
