@@ -141,7 +141,7 @@ function Field({
       </div>
       {children({ id, "aria-invalid": !!error, "aria-describedby": `${id}-hint ${id}-error` })}
       <p id={`${id}-error`} role="alert" className="col-span-full text-stop empty:hidden">
-        {(error && error.message) ?? words.error(error)}
+        {error && (error.message ?? words.error(error))}
       </p>
     </div>
   );
