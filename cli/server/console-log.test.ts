@@ -1,11 +1,12 @@
-import { afterAll, beforeEach, expect, test, vi } from "vitest";
+import { beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { write } from "@/lib/db";
 import { openScratchDatabase } from "@/lib/db/scratch-database";
+import { authOptions } from "@/lib/people/session";
 import { log } from "@/lib/runtime/log";
 import { logTheConsole } from "./console-log";
 
 const lines: string[] = [];
-afterAll(openScratchDatabase());
+beforeAll(openScratchDatabase);
 beforeEach(() => {
   lines.length = 0;
   vi.stubGlobal("console", { ...console });
@@ -31,6 +32,7 @@ test.each<[string, () => Promise<unknown>, string]>([
   ["a row that PostgreSQL repeats", () => failWith("row (HIDDEN)", { severity: "ERROR", code: "23502" }), "23502"],
   ["a database's password", () => failWith("no route to postgres://site:HIDDEN@db.test/site"), "db.test"],
   ["a link's token", () => failWith("cannot open /ru/setup?token=HIDDEN"), "/ru/setup"],
+  ["a sign-in's nonce", () => failWith("nonce mismatch, expected HIDDEN, got: HIDDEN"), "nonce mismatch"],
   ["a cookie", () => failWith("bad header cookie: a=HIDDEN; b=HIDDEN"), "bad header"],
   ["a secret setting", () => failWith("client HIDDEN-setting is unknown"), "is unknown"],
   ["an error's own fields", () => failWith("refused", { body: "HIDDEN" }), "refused"],
@@ -41,8 +43,10 @@ test.each<[string, () => Promise<unknown>, string]>([
   // As Next prints it, and as next-auth does.
   console.error("⨯", error);
   console.error("[next-auth][error]", error.message, { error, tokens: { access: "HIDDEN" } });
+  authOptions().logger?.error?.("OAUTH_CALLBACK_ERROR", error);
+  authOptions().logger?.error?.("OAUTH_PARSE_PROFILE_ERROR", { error, OAuthProfile: { name: "HIDDEN" } });
 
-  expect(lines.map((line) => JSON.parse(line).level)).toEqual(["error", "error", "error"]);
+  expect(lines.map((line) => JSON.parse(line).level)).toEqual(["error", "error", "error", "warn", "warn"]);
   for (const line of lines) {
     expect(line).toContain(told);
     expect(line).not.toContain("HIDDEN");

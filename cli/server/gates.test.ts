@@ -3,7 +3,7 @@ import { request as send, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { encode } from "next-auth/jwt";
-import { afterAll, afterEach, expect, onTestFinished, test, vi } from "vitest";
+import { afterEach, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { openScratchDatabase } from "@/lib/db/scratch-database";
 import { log } from "@/lib/runtime/log";
 import { readServerSettings } from "@/lib/runtime/server-settings";
@@ -11,7 +11,7 @@ import { readSettings, sessionSecret } from "@/lib/runtime/settings";
 import { behindGates, type Handler } from "./gates";
 import { stoppableServer } from "./stoppable-server";
 
-afterAll(openScratchDatabase());
+beforeAll(openScratchDatabase);
 afterEach(() => {
   vi.useRealTimers();
   vi.restoreAllMocks();
@@ -174,6 +174,13 @@ test("by default, 100 people behind one address can all open the sign-in page an
   const lines = ["GET /ru/sign-in", "GET /api/me", "GET /api/auth/csrf", "POST /api/auth/callback/credentials"];
   const replies = await Promise.all(Array.from({ length: 100 }, () => lines.map((line) => ask(line))).flat());
   expect(replies.filter(({ status }) => status === 200)).toHaveLength(400);
+});
+
+test("by default, a learner who reconnects can send 100 answers and 100 batches of practice at once", async () => {
+  const [ask, anna] = [await gated(), await signedIn("anna")];
+  const lines = ["PATCH /api/attempts/1/items/1", "POST /api/offline/results", "GET /api/me"];
+  const replies = await Promise.all(Array.from({ length: 100 }, () => lines.map((line) => ask(line, anna))).flat());
+  expect(replies.filter(({ status }) => status === 200)).toHaveLength(300);
 });
 
 test("a request is logged with its person, and without its query, cookie, body or certificate code", async () => {

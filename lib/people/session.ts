@@ -62,8 +62,7 @@ export const authOptions = oncePerProcess("auth-options", (): AuthOptions => {
       // Its one warning is that NEXTAUTH_URL is unset, which is on purpose.
       warn: () => undefined,
       // The rest of what it passes may hold tokens and claims.
-      error: (code, sent) =>
-        log().warn({ code, cause: (sent instanceof Error ? sent : sent.error).message }, "Sign-in failed"),
+      error: (code, sent) => log().warn({ code, err: sent instanceof Error ? sent : sent.error }, "sign-in failed"),
     },
   };
 });

@@ -9,6 +9,8 @@ const QUOTING: [RegExp, string][] = [
   // Prisma goes on to print the query's arguments.
   [/(Invalid `[^`]*` invocation).*/s, "$1"],
   [/(Unexpected token) .* is not valid JSON/s, "$1 in JSON"],
+  // The OpenID Connect client gives both values of a state or a nonce.
+  [/((?:state|nonce|_hash) mismatch).*/s, "$1"],
   [/(\w:\/\/)[^\s/]*@/g, "$1*@"],
   [/\?[\w%.-]+=\S*/g, "?*"],
   [/(\/verify\/)\S+/gi, "$1*"],
