@@ -21,7 +21,9 @@ export async function sendAndForgetUnsent(locale: Locale): Promise<StorageTroubl
     const path = `/attempts/${key.slice(PREFIX.length).replace(":", "/items/")}`;
     const { data, refusal } = await sendJson("PATCH", path, locale, loadStored("localStorage", key));
     if (isStorageTrouble(refusal?.code)) return refusal.code;
-    if (!data && (!refusal || isPassingTrouble(refusal.code))) return "unreachable";
+    // A proxy that is set up wrongly says nothing against the answer either.
+    const mustWait = !refusal || isPassingTrouble(refusal.code) || refusal.code === "other-origin";
+    if (!data && mustWait) return "unreachable";
     store("localStorage", key, {});
   }
   return undefined;
