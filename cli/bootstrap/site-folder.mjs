@@ -3,6 +3,14 @@ import path from "node:path";
 
 export class SettingsFileError extends Error {}
 
+/** What the file may hold. A misspelt DATABASE_URL would otherwise start the site on a new, empty database. */
+export const FILE_SETTINGS = [
+  ...["PORT", "HOST", "DATA_DIR", "DATABASE_URL", "DAILY_BACKUPS", "TZ"],
+  ...["PUBLIC_URL", "TRUSTED_PROXIES", "RATE_LIMIT_PERSON", "RATE_LIMIT_ADDRESS", "BODY_LIMIT_KB", "LOG_LEVEL"],
+  ...["OIDC_ISSUER", "OIDC_CLIENT_ID", "OIDC_CLIENT_SECRET", "OIDC_LOGIN_CLAIM", "OIDC_LOGIN_DOMAIN"],
+  ...["OIDC_SCOPE", "OIDC_LABEL"],
+];
+
 /**
  * The settings of the site that is run from a folder: the environment's, then those of its `settings.env`, with
  * relative paths resolved against the folder.
@@ -37,6 +45,8 @@ function writtenIn(file) {
       const [, name, , value] = /^([A-Z][A-Z\d_]*)\s*=\s*(["']?)(.*)\2$/.exec(line.trim()) ?? [];
       // The line is not repeated, since it might hold a password.
       if (!name) throw new SettingsFileError(`Line ${at + 1} of ${file} must look like NAME=value, or begin with #.`);
+      if (!FILE_SETTINGS.includes(name))
+        throw new SettingsFileError(`${name}, on line ${at + 1} of ${file}, is not among ${FILE_SETTINGS.join(", ")}.`);
       return [[name, value]];
     });
   return Object.fromEntries(entries);
@@ -54,7 +64,7 @@ function textOf(file) {
   } catch (error) {
     const { code, syscall } = /** @type {NodeJS.ErrnoException} */ (error);
     throw new SettingsFileError(
-      syscall ? `The settings file ${file} cannot be read (${code}).` : `Save the settings file ${file} as UTF-8.`,
+      syscall ? `SETTINGS_FILE ${file} cannot be read (${code}).` : `Save the settings file ${file} as UTF-8.`,
     );
   }
 }

@@ -33,12 +33,16 @@ test.each([
   ["'a", "'a"],
   ["", ""],
 ])("takes %s as it stands", (written, value) => {
-  expect(settingsFrom(`SECRET=${written}`).SECRET).toBe(value);
+  expect(settingsFrom(`OIDC_CLIENT_SECRET=${written}`).OIDC_CLIENT_SECRET).toBe(value);
 });
 
 test("names a mistyped line without repeating it", () => {
   expect(() => settingsFrom("PORT=80\nSECRET hunter")).toThrow(/^Line 2 of .*settings\.env must look like(?!.*hunter)/);
   expect(() => settingsFrom("port=80")).toThrow("Line 1");
+});
+
+test("names a setting that does not exist, without its value", () => {
+  expect(() => settingsFrom("PORT=80\nDATABSE_URL=hunter")).toThrow(/^DATABSE_URL, on line 2 of (?!.*hunter)/);
 });
 
 test("refuses Windows-1251, which would name some other, empty folder", () => {

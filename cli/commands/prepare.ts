@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer } from "node:net";
+import { createServer, isIP } from "node:net";
 import { Command } from "commander";
 import { upgradeDatabase } from "@/lib/backup/upgrade";
 import { issueSetupToken } from "@/lib/people/first-administrator";
@@ -25,6 +25,8 @@ export const prepareCommand = new Command("prepare").action(async () => {
 
 /** Comes first, so that a second start does not migrate, rebuild or replace the set-up link under a running site. */
 async function ensureCanListen({ host, port }: Settings): Promise<void> {
+  if (!isIP(host) && !/^[\w.-]+$/.test(host))
+    throw new SettingError(`HOST must be an address or a name alone, as 0.0.0.0, not "${host}".`);
   const probe = createServer().listen(port, host);
   await once(probe, "listening").catch((error: NodeJS.ErrnoException) => {
     throw new SettingError(
