@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { createServer, request as forward } from "node:http";
 import type { AddressInfo } from "node:net";
-import { test as base, expect, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
+import { testUnderPolicy } from "./support/content-policy";
 import { expectUsable, test as classroomTest, testOnEmptySite } from "./support/fixtures";
 import { setUp, switchTo } from "./support/people";
 import { startSite, type Site } from "./support/site";
@@ -17,7 +18,7 @@ interface Link {
 }
 
 /** Service workers exist on loopback. The browser reaches the site there through a link that the test controls. */
-const test = base.extend<{ site: Site; link: Link }>({
+const test = testUnderPolicy.extend<{ site: Site; link: Link }>({
   site: async ({}, use) => {
     const site = await startSite();
     await use(site);

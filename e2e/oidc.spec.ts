@@ -1,5 +1,6 @@
-import { test as base, expect, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { freePort } from "@/cli/load/site-process";
+import { testUnderPolicy } from "./support/content-policy";
 import { expectUsable } from "./support/fixtures";
 import { CLIENT, startProvider } from "./support/oidc-provider";
 import { addPerson, ADMINISTRATOR, createCrew, setUp, signOut } from "./support/people";
@@ -7,7 +8,7 @@ import { startSite, type Site } from "./support/site";
 import { hasOpenssl, startTlsProxy } from "./support/tls-proxy";
 
 // Not the usual fixtures, which fail a test that leaves the site.
-const test = base.extend<{ providerPort: number; publicUrl: string; site: Site }>({
+const test = testUnderPolicy.extend<{ providerPort: number; publicUrl: string; site: Site }>({
   publicUrl: "",
   providerPort: async ({}, use) => use(await freePort()),
   site: async ({ providerPort, publicUrl }, use) => {

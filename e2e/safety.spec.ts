@@ -2,15 +2,16 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { request, type IncomingMessage } from "node:http";
 import { json } from "node:stream/consumers";
-import { test as base, type BrowserContext, type Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import { SiteClient } from "@/cli/load/site-client";
+import { testUnderPolicy, violationsIn } from "./support/content-policy";
 import { expect, testOnEmptySite as test } from "./support/fixtures";
 import { ADMINISTRATOR, setUp, switchTo } from "./support/people";
 import { startSite, type Site } from "./support/site";
 import { beginDemoCheck, openItem, saved, skids } from "./support/sitting";
 
-/** Service workers exist on loopback, and a blocked script is an error that the usual fixture would fail on. */
-const testOnLoopback = base.extend<{ site: Site }>({
+/** Service workers exist on loopback. */
+const testOnLoopback = testUnderPolicy.extend<{ site: Site }>({
   site: async ({}, use) => {
     const site = await startSite();
     await use(site);
@@ -26,17 +27,6 @@ const testWithLowLimit = test.extend({
     await site.stop();
   },
 });
-
-async function violationsIn(context: BrowserContext): Promise<string[]> {
-  const violations: string[] = [];
-  await context.exposeFunction("tellViolation", (text: string) => violations.push(text));
-  await context.addInitScript(() =>
-    addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI }) =>
-      Reflect.get(window, "tellViolation")(`${location.pathname} ${effectiveDirective} ${blockedURI}`),
-    ),
-  );
-  return violations;
-}
 
 /** Resolves once the page's own scripts have run. */
 async function open(page: Page, address: string): Promise<void> {
@@ -56,7 +46,6 @@ const lastAnswer = async (site: Site, attemptId: string) => {
 };
 
 testOnLoopback("the policy lets the site's own scripts run, and no others", async ({ page, context, site }) => {
-  const violations = await violationsIn(context);
   const lesson = "/ru/lessons/holding-a-train";
 
   const { passwords, attemptId } = await beginDemoCheck(page, site);
@@ -74,7 +63,7 @@ testOnLoopback("the policy lets the site's own scripts run, and no others", asyn
     ...["/ru/crews", "/ru/questions", "/ru/analysis", `/ru/checks/${attempt?.checkId}`],
     ...["/ru/missing", "/ru/lessons/missing", "/ru/lessons/missing", "/api/missing"],
   ])
-    await base.step(address, () => open(page, address));
+    await test.step(address, () => open(page, address));
 
   await open(page, `/ru/checks/${attempt?.checkId}`);
   await page.locator("summary", { hasText: "Протокол" }).click();
@@ -90,7 +79,6 @@ testOnLoopback("the policy lets the site's own scripts run, and no others", asyn
     await open(page, "/ru/practice/skids");
     await expect(skids(page)).toBeVisible();
   });
-  expect(violations).toEqual([]);
 
   // One page that is built ahead and one that is not, as if each had failed to escape someone's text.
   const fresh = await (await context.browser()?.newContext({ baseURL: site.loopback }))?.newPage();

@@ -1,11 +1,12 @@
 import AxeBuilder from "@axe-core/playwright";
-import { test as base, expect, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
+import { testUnderPolicy } from "./content-policy";
 import { startSite, type Site } from "./site";
 
 export { expect };
 
 /** Tests that only read share one site. A console error, or a request to another host, fails any test. */
-export const test = base.extend<{ site: Site }, { sharedSite: Site }>({
+export const test = testUnderPolicy.extend<{ site: Site }, { sharedSite: Site }>({
   sharedSite: [
     async ({}, use) => {
       const site = await startSite();
