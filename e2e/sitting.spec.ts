@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { expect, testOnEmptySite as test } from "./support/fixtures";
 import { ADMINISTRATOR, addPerson, createCrew, setUp, signOut, switchTo, trySignIn } from "./support/people";
 import { beginDemoCheck, openItem, saved, skids, statusOf } from "./support/sitting";
@@ -33,6 +34,21 @@ test("no key, explanation, seed or question id reaches the browser during a chec
   }
   expect(received).not.toContain("Не та строка таблицы III.4");
   expect(/"(right\\?":(true|false)|(matches|order)\\?":\[|(seed|value)\\?":\d)/.exec(received)?.[0]).toBeUndefined();
+});
+
+test("a check's page loads at most 220 KB of gzipped JavaScript", async ({ page, site }) => {
+  await beginDemoCheck(page, site);
+  const scripts = new Map<string, Promise<Buffer>>();
+  // Routing turns the browser's cache off.
+  await page.route("**/*.js", (route) => route.continue());
+  page.on("response", (response) => {
+    if (response.request().resourceType() === "script") scripts.set(response.url(), response.body());
+  });
+  await page.reload();
+  for (let position = 1; position <= 12; position++) await openItem(page, position);
+  const bytes = (await Promise.all(scripts.values())).reduce((total, script) => total + gzipSync(script).length, 0);
+  expect(bytes, "React alone is more, so this shows that scripts were seen").toBeGreaterThan(50_000);
+  expect(bytes).toBeLessThanOrEqual(220_000);
 });
 
 test("an answer typed with no connection survives a reload, and an unreadable one holds the hand-in", async ({

@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { crowd } from "./crowd";
+import type { Figures } from "./drive";
+import { reportOf, targetsOf } from "./report";
+import type { Sitter } from "./sitter";
+import { spreadOf } from "./spread";
+
+const measured = (figures: object) => ({ count: 1, perSecond: 1, cpuMs: 1, p50: 1, p95: 1, max: 1, ...figures });
+
+/** Every figure stands on its target, or is worse than it by `over`. */
+const figuresOf = (over: number): Figures => ({
+  operations: {
+    save: measured({ perSecond: 250 - over, cpuMs: 4.5 + over }),
+    lesson: measured({ cpuMs: 3 + over }),
+    "start-data": measured({ cpuMs: 20 + over }),
+    "hand-in-data": measured({ cpuMs: 20 + over }),
+    results: measured({ p95: 250 + over }),
+  },
+  crowd: { ...measured({ p95: 99.9 + over }), people: 1, saves: 1, reports: 1, errors: over ? ["refused"] : [] },
+  scriptKilobytes: 220 + over,
+  peakMegabytes: 500 + over,
+  verified: { answers: 1, marks: 1, wrong: 0 },
+});
+
+test("a target is met on its limit, and missed just past it or when it was not measured", () => {
+  expect(targetsOf(figuresOf(0)).map(({ met }) => met)).toEqual(Array(10).fill(true));
+  expect(reportOf(figuresOf(0.2)).match(/MISSED/g)).toHaveLength(10);
+  expect(reportOf({ ...figuresOf(0), operations: {} }).match(/MISSED/g)).toHaveLength(6);
+});
+
+test("percentiles are by nearest rank", () => {
+  const fortyToOne = Array.from({ length: 40 }, (_, at) => 40 - at);
+  expect(spreadOf(fortyToOne)).toEqual({ p50: 20, p95: 38, max: 40 });
+  expect(spreadOf([7])).toEqual({ p50: 7, p95: 7, max: 7 });
+});
+
+test("the crowd counts a refused save as an error, and not as a save", async () => {
+  const refused = { saveNext: () => Promise.reject(new Error("refused")), pulse: async () => {} };
+  const report = () => new Promise((resolve) => setTimeout(resolve, 10));
+  expect(await crowd([refused as unknown as Sitter], 0.05, [report])).toMatchObject({
+    saves: 0,
+    errors: ["Error: refused"],
+  });
+});
