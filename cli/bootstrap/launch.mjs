@@ -38,10 +38,22 @@ function enterPackage() {
   // `npm run` has already left the folder where the command was typed, and names it in INIT_CWD.
   const typedIn = (path.relative(ROOT, folder) === "" && process.env.INIT_CWD) || folder;
   const settings = settingsOrStop(folder);
-  if (!IS_CHECKOUT && path.join(settings.DATA_DIR, path.sep).startsWith(ROOT))
-    stop(`DATA_DIR ${settings.DATA_DIR} is inside the package, which an upgrade replaces. Choose another folder.`);
+  if (!IS_CHECKOUT && [settings.DATA_DIR, settings.DATABASE_URL?.match(/^file:(.+)/)?.[1]].some(isInPackage))
+    stop(
+      `DATA_DIR and DATABASE_URL must be outside ${ROOT}, which an upgrade replaces. Run this in the site's folder.`,
+    );
   Object.assign(process.env, settings, { INIT_CWD: typedIn });
   process.chdir(ROOT);
+}
+
+/**
+ * Compares by `relative`, which on Windows ignores case, and gives a whole path for another drive.
+ * @param {string | undefined} file
+ * @returns {boolean}
+ */
+function isInPackage(file) {
+  const way = file === undefined ? ".." : path.relative(ROOT, file);
+  return way.split(path.sep)[0] !== ".." && !path.isAbsolute(way);
 }
 
 /**

@@ -21,4 +21,6 @@ export function exitOnSignal(finish: () => Promise<void>): void {
     }, giveUp);
   }
   process.on("SIGTERM", stop).on("SIGINT", stop);
+  // Windows has no SIGTERM. It sends these when the console's window is closed, and on Ctrl+Break.
+  if (process.platform === "win32") process.on("SIGHUP", stop).on("SIGBREAK", stop);
 }

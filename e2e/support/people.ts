@@ -4,7 +4,11 @@ import type { Site } from "./site";
 export const ADMINISTRATOR = { login: "admin", password: "пароль начальника" };
 
 /** Leaves the administrator signed in. Returns the demo passwords by login, if the demo depot was asked for. */
-export async function setUp(page: Page, site: Site, { demo = false } = {}): Promise<Record<string, string>> {
+export async function setUp(
+  page: Page,
+  site: Pick<Site, "setupPath">,
+  { demo = false } = {},
+): Promise<Record<string, string>> {
   await page.goto(site.setupPath);
   await page.getByLabel("Фамилия, имя, отчество").fill("Администратор депо");
   await page.getByLabel("Логин").fill(ADMINISTRATOR.login);
