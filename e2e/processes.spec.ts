@@ -1,3 +1,7 @@
+import { execFile } from "node:child_process";
+import path from "node:path";
+import { promisify } from "node:util";
+import Database from "better-sqlite3";
 import { SiteClient, type SiteRefusal } from "@/cli/load/site-client";
 import { TEST_SERVER } from "@/lib/db/postgres/scratch-server";
 import { startCluster, type Cluster } from "./support/cluster";
@@ -91,4 +95,44 @@ test("two processes share the set-up link, the count of wrong passwords and the 
     .poll(() => cluster.query('SELECT score, "closedBy" FROM "Attempt" WHERE id = ?', attemptId))
     .toEqual([{ score: "0", closedBy: "clock" }]);
   for (const revision of [21, 22]) await expect(save(revision)).rejects.toThrow(/409.*time-up/);
+});
+
+test("a hand-in through both processes closes once, and a backup is made while they run", async ({ page, cluster }) => {
+  const { passwords, attemptId } = await beginDemoCheck(page, cluster);
+  await page.goto("about:blank");
+  const learners = await Promise.all(
+    cluster.members.map(({ loopback }) =>
+      new SiteClient(loopback).signIn("demo-learner", passwords["demo-learner"] ?? ""),
+    ),
+  );
+
+  // Each process goes on saving to an item of its own until it is told that the attempt is closed.
+  const acknowledged = [0, 0];
+  const saving = learners.map(async (learner, at) => {
+    for (let revision = 1; ; revision++) {
+      const sent = { answer: { note: String(revision) }, revision };
+      await learner.json("PATCH", `/api/attempts/${attemptId}/items/${at + 1}`, sent);
+      acknowledged[at] = revision;
+    }
+  });
+  const refusals = Promise.all(saving.map((each) => each.catch(String)));
+  await expect.poll(() => Math.min(...acknowledged)).toBeGreaterThan(3);
+  const [one, other] = await Promise.all(
+    learners.map((learner) => learner.json<object>("POST", `/api/attempts/${attemptId}/hand-in`)),
+  );
+  expect(one).toEqual(other);
+  expect(await refusals).toEqual(Array(2).fill(expect.stringMatching(/409.*handed-in/)));
+
+  const cli = (...args: string[]) =>
+    promisify(execFile)(process.execPath, ["cli/bootstrap/cli.mjs", ...args], {
+      env: { ...process.env, SETTINGS_FILE: "", DATA_DIR: cluster.dataDir, DATABASE_URL: cluster.link.url },
+    });
+  const file = path.join(cluster.dataDir, "live.db");
+  await cli("backup", file);
+  const backup = new Database(file);
+  const savedInTime = backup.prepare(`SELECT revision FROM AttemptItem JOIN Attempt ON id = attemptId
+    WHERE id = ? AND savedAt <= handedInAt AND grade IS NOT NULL ORDER BY position`);
+  expect(savedInTime.pluck().all(attemptId)).toEqual(acknowledged);
+  backup.close();
+  await expect(cli("restore", file)).rejects.toThrow("Stop every process of the site");
 });

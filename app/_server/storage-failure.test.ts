@@ -11,11 +11,12 @@ import { GET as health } from "@/app/api/health/route";
 import { sendJson } from "@/components/browser/send-json";
 import { keepUnsent, keptUnsent, sendAndForgetUnsent } from "@/components/browser/unsent-answers";
 import { signOut } from "@/components/people/session";
-import { read, write } from "@/lib/db";
+import { read, survey, write } from "@/lib/db";
 import { withConnection } from "@/lib/db/postgres/connection";
 import { scratchLink, type ScratchLink } from "@/lib/db/postgres/scratch-link";
 import { TEST_SERVER } from "@/lib/db/postgres/scratch-server";
 import { openScratchDatabase } from "@/lib/db/scratch-database";
+import { handIn } from "@/lib/exams/closing";
 import { scratchCheck } from "@/lib/exams/scratch-check";
 import { startAttempt } from "@/lib/exams/starting";
 import { catalogues } from "@/lib/language/catalogues";
@@ -90,7 +91,7 @@ async function fillPostgres() {
   const run = (sql: string) => withConnection(link.url, (client) => client.query(sql));
   await run(`CREATE FUNCTION no_room() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END';
     CREATE TRIGGER no_room BEFORE INSERT ON "Setting" EXECUTE FUNCTION no_room();
-    CREATE TRIGGER no_room BEFORE UPDATE ON "AttemptItem" EXECUTE FUNCTION no_room()`);
+    CREATE TRIGGER no_room BEFORE INSERT OR UPDATE ON "AttemptItem" EXECUTE FUNCTION no_room()`);
   return () => run("DROP FUNCTION no_room CASCADE");
 }
 
@@ -130,6 +131,23 @@ describe.each(CAUSES)("$code", ({ code, fail, ...words }) => {
       await mend();
     }
     expect(await stored()).toEqual({});
+  });
+
+  test("a start or a hand-in names the cause, is not left half made, and works afterwards", async () => {
+    const { learner, checkId } = await scratchCheck({ "exercises.skids": "5" });
+    async function refused(work: () => Promise<unknown>) {
+      const mend = await fail();
+      expect(await publicAction({}, work).finally(mend)).toMatchObject({ error: { code } });
+    }
+    await refused(() => startAttempt(learner, checkId));
+    expect(await read().attempt.count({ where: { checkId } })).toBe(0);
+
+    const attemptId = await startAttempt(learner, checkId);
+    const ungraded = () => read().attemptItem.count({ where: { attemptId, grade: null } });
+    await refused(() => handIn(learner, attemptId));
+    expect([await ungraded(), await read().attempt.count({ where: { checkId, handedInAt: null } })]).toEqual([5, 1]);
+    await handIn(learner, attemptId);
+    expect(await ungraded()).toBe(0);
   });
 
   test("the attempt's page keeps the answer, names the cause, and saves it unasked once it can", async () => {
@@ -185,6 +203,13 @@ test.skipIf(process.platform === "win32" || TEST_SERVER)(
     expect((await health()).status).toBe(200);
   },
 );
+
+test.skipIf(process.platform === "win32")("a report names a lost database, and works once it is back", async () => {
+  const report = () => survey().attempt.count({ where: { id } });
+  const mend = await (TEST_SERVER ? losePostgres : loseDatabase)();
+  expect(await publicAction({}, report).finally(mend)).toMatchObject({ error: { code: "database-unavailable" } });
+  expect(await report()).toBe(1);
+});
 
 test("a fault of the program is not blamed on the disk", async () => {
   const data = { name: "twice", value: "" };

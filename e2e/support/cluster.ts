@@ -4,7 +4,7 @@ import { createServer, request as forward } from "node:http";
 import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { freePort, launchSite } from "@/cli/load/site-process";
+import { freePort, launchSite, UNLIMITED } from "@/cli/load/site-process";
 import { scratchLink, type ScratchLink } from "@/lib/db/postgres/scratch-link";
 import { createDatabase } from "./database";
 import { SETUP_LINK, type Site } from "./site";
@@ -35,7 +35,7 @@ export async function startCluster(): Promise<Cluster> {
   const members = await Promise.all(
     [...running].map(async (at): Promise<Member> => {
       const port = await freePort();
-      const settings = { DATA_DIR: path.join(dataDir, String(at)), DATABASE_URL: link.url };
+      const settings = { DATA_DIR: path.join(dataDir, String(at)), DATABASE_URL: link.url, ...UNLIMITED };
       const server = await launchSite(port, settings, SETUP_LINK);
       return {
         loopback: `http://127.0.0.1:${port}`,

@@ -3,10 +3,12 @@ import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { read, write } from "@/lib/db";
 import { Prisma } from "@/lib/db/generated/client";
 import { withConnection } from "@/lib/db/postgres/connection";
+import { scratchLink } from "@/lib/db/postgres/scratch-link";
 import { createScratchPostgres, TEST_SERVER } from "@/lib/db/postgres/scratch-server";
 import { postgresStore } from "@/lib/db/postgres/store";
 import { openScratchSqlite } from "@/lib/db/scratch-database";
 import { addDemoDepot } from "@/lib/demo/demo-depot";
+import { log } from "@/lib/runtime/log";
 import { readSettings, type Settings } from "@/lib/runtime/settings";
 import { backUp, restore } from ".";
 import { inBackups } from "./backups-folder";
@@ -141,12 +143,32 @@ describe.runIf(TEST_SERVER)("PostgreSQL", () => {
     expect(names(Setting.filter(({ value }) => value === "pair"))).toEqual(names(Depot));
   });
 
-  test("two processes with one folder leave one daily backup", async () => {
+  test("two processes with one folder leave one backup a day, and the oldest goes", async () => {
+    const site = { ...(await postgresSite()), dailyBackups: 2 };
+    const logged = vi.spyOn(log(), "error");
+    for (const day of [1, 2, 3]) {
+      await site.sql(`UPDATE "Setting" SET value = 'day ${day}'`);
+      await Promise.all([backUpDay(site, new Date(2027, 2, day)), backUpDay(site, new Date(2027, 2, day))]);
+    }
+    expect(backupsOf(site).map((name) => [name, markOf(inBackups(site, name))])).toEqual([
+      ["daily-2027-03-02.db", "day 2"],
+      ["daily-2027-03-03.db", "day 3"],
+    ]);
+    expect(logged).not.toHaveBeenCalled();
+  });
+
+  test("a connection lost in the middle leaves no backup, and replaces nothing", async () => {
     const site = await postgresSite();
-    vi.mocked(console.error).mockClear();
-    await Promise.all([backUpDay(site), backUpDay(site)]);
-    expect(backupsOf(site).map((name) => markOf(inBackups(site, name)))).toEqual(["present"]);
-    expect(console.error).not.toHaveBeenCalled();
+    const link = await scratchLink(site.postgresUrl);
+    const far = { ...site, postgresUrl: link.url };
+    link.cutAt('FROM "Setting"');
+    await expect(backUp(far, inBackups(site, "cut.db"))).rejects.toThrow(/No backup was written.*Connection/);
+    expect(backupsOf(site)).toEqual([]);
+
+    link.mend();
+    link.cutAt("DELETE FROM _secrets");
+    await expect(restore(far, site.databaseFile)).rejects.toThrow(/untouched.*Connection/);
+    expect(await site.mark()).toBe("present");
   });
 
   function nextRelease(site: Settings & { beside(name: string): string }, sql: string) {

@@ -53,8 +53,21 @@ describe.runIf(TEST_SERVER)("PostgreSQL", () => {
     expect(await one.write((all) => all.$queryRaw`SHOW synchronous_commit`)).toEqual([{ synchronous_commit: "on" }]);
   });
 
-  test("the reader cannot write", async () => {
-    await expect(put("by the reader", "")(one.reader)).rejects.toThrow("read-only");
+  test.each(["reader", "surveyor"] as const)("the %s cannot write", async (kind) => {
+    await expect(put(kind, "")(one[kind])).rejects.toThrow("read-only");
+  });
+
+  test("reports that are stuck hold up no other read, and no write", async () => {
+    const reports = await withConnection(url, async (client) => {
+      await client.query('BEGIN; LOCK "Depot"');
+      const stuck = Promise.all(Array.from({ length: 20 }, () => one.surveyor.depot.count()));
+      const waiting = async () => (await run(`SELECT FROM pg_locks WHERE relation = '"Depot"'::regclass`)).rowCount;
+      await expect.poll(waiting, { timeout: 30_000 }).toBeGreaterThan(2);
+      await one.write(put("beside reports", "saved"));
+      expect(await valueOf("beside reports")).toBe("saved");
+      return { stuck };
+    });
+    expect(await reports.stuck).toEqual(Array(20).fill(0));
   });
 
   test("a write that swallows a failed statement is not called saved", async () => {

@@ -2,20 +2,32 @@ import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import Database from "better-sqlite3";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { read } from "@/lib/db";
+import { migrate } from "@/lib/db/migrate";
+import { createScratchPostgres, TEST_SERVER } from "@/lib/db/postgres/scratch-server";
 import { viewAttempt } from "@/lib/exams/attempt-view";
 import { handIn } from "@/lib/exams/closing";
 import { viewerOf, type Viewer } from "@/lib/people/viewer";
 import { readSettings } from "@/lib/runtime/settings";
-import { read } from ".";
-import { migrate } from "./migrate";
+import { restore } from ".";
+import { FIRST_MIGRATION as FIRST } from "./scratch-site";
+import { upgradeDatabase } from "./upgrade";
 
-const FIRST = "20261221000000_init";
+vi.spyOn(console, "error").mockImplementation(() => undefined);
+
 const THEN = "2026-01-05T08:00:00.000+00:00";
 // 4000 t of loaded wagons on 12‰ take 0.4 a hundred tonnes: 16 skids.
 const TRAIN = '{"kind":"skids","wagons":50,"weight":4000,"axleLoad":20,"gradient":12}';
 const GRADE =
   '{"score":"1/2","marks":{"skidRate":"right","skids":"wrong"},"key":{"skidRate":"0.4","skids":"16"},"steps":[]}';
+
+async function moveToPostgres(file: string) {
+  const { url, drop } = await createScratchPostgres();
+  onTestFinished(drop);
+  process.env.DATABASE_URL = url;
+  await restore(readSettings(), file);
+}
 
 test("a database written by the first schema opens whole", async () => {
   const dataDir = mkdtempSync(path.join(tmpdir(), "avtotormoza-"));
@@ -38,7 +50,7 @@ test("a database written by the first schema opens whole", async () => {
     )
     .close();
 
-  migrate(databaseFile);
+  await (TEST_SERVER ? moveToPostgres(databaseFile) : upgradeDatabase(readSettings()));
   const learner = (await viewerOf({ id: "l", sessionVersion: 0 })) as Viewer;
   expect(learner).toMatchObject({ login: "007", fullName: "Ёлкин", crewId: "c" });
   expect((await handIn(learner, "open")).result).toMatchObject({ percent: 100, closedBy: "learner" });
