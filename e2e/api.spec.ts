@@ -1,6 +1,7 @@
-import { departuresFrom, operationsIn } from "@/app/_access/described";
+import { departuresFrom, operationsIn, type DescribedOperation } from "@/app/_access/described";
 import { expect, test, testOnEmptySite } from "./support/fixtures";
 import { ADMINISTRATOR, setUp } from "./support/people";
+import { startSite, type Site } from "./support/site";
 
 const post = (address: string, body: unknown) =>
   fetch(address, { method: "POST", body: typeof body === "string" ? body : JSON.stringify(body) });
@@ -55,17 +56,51 @@ test("bad input is refused with its cause and its field", async ({ site }) => {
   }
 });
 
-test("a write sent from another site is refused", async ({ site }) => {
-  const response = await fetch(`${site.loopback}/api/attempts/any/hand-in`, {
-    method: "POST",
-    headers: { origin: "http://other.test" },
-  });
-  expect([response.status, (await response.json()).error.code]).toEqual([403, "other-origin"]);
+/** Sends each operation the same request, and expects the refusal that the description gives for this very status. */
+async function expectRefused(site: Site, operations: DescribedOperation[], init: RequestInit, status: number) {
+  const codes = new Set<string>();
+  for (const operation of operations) {
+    const [method, path = ""] = operation.route.replace(/{\w+}/g, "1").split(" ");
+    const response = await fetch(site.loopback + path, { method, ...init });
+    expect(response.status, operation.route).toBe(status);
+    expect(Object.keys(operation.responses), operation.route).toContain(String(status));
+    expect(await departuresFrom(operation, response), operation.route).toEqual([]);
+    expect(response.headers.has("retry-after"), operation.route).toBe(status === 429);
+    codes.add((await response.json()).error.code);
+  }
+  return [...codes];
+}
+
+const describedBy = async (site: Site) => operationsIn(await fetch(`${site.loopback}/api/openapi.json`));
+const isWrite = ({ route }: DescribedOperation) => !route.startsWith("GET ");
+
+test("every write is refused as described when it comes from another site, or is too large", async ({ site }) => {
+  const writes = (await describedBy(site)).filter(isWrite);
+  expect(await expectRefused(site, writes, { headers: { origin: "http://other.test" } }, 403)).toEqual([
+    "other-origin",
+  ]);
+  const withoutFiles = writes.filter(({ requestBody }) => !requestBody?.content["application/octet-stream"]);
+  const body = " ".repeat(256 * 1024 + 1);
+  expect(await expectRefused(site, withoutFiles, { body }, 413)).toEqual(["body-too-large"]);
+});
+
+test("every route is refused as described once the sender is over the rate limit", async ({ site }) => {
+  const operations = await describedBy(site);
+  const strict = await startSite({ RATE_LIMIT_ADDRESS: "1" });
+  try {
+    for (const operation of operations) {
+      // Before each, in case a new window has begun.
+      await fetch(`${strict.loopback}/api/me`, { method: isWrite(operation) ? "POST" : "GET" });
+      expect(await expectRefused(strict, [operation], {}, 429)).toEqual(["too-many-requests"]);
+    }
+  } finally {
+    await strict.stop();
+  }
 });
 
 testOnEmptySite("a script signs in and out by the served description", async ({ page, site }) => {
   await setUp(page, site);
-  const operations = await operationsIn(await fetch(`${site.loopback}/api/openapi.json`));
+  const operations = await describedBy(site);
   const jar = new Map<string, string>();
 
   async function call(id: string, body?: object) {

@@ -11,7 +11,7 @@ export interface DescribedOperation {
   security: object[];
   parameters: { name: string; in: string }[];
   requestBody?: { content: Content };
-  responses: Record<string, { content: Content }>;
+  responses: Record<string, { content?: Content }>;
 }
 
 /** The published objects are open. Closed, they also catch a field that the description leaves out. */
@@ -41,7 +41,7 @@ export const faultsIn = (value: unknown, schema: Schema): string[] =>
 /** Where an answer differs from what is described. */
 export async function departuresFrom({ responses }: DescribedOperation, response: Response): Promise<string[]> {
   const type = response.headers.get("content-type")?.replace(/(?<=json);.*/, "") ?? "";
-  const described = (responses[response.status] ?? responses.default)?.content[type];
+  const described = (responses[response.status] ?? responses.default)?.content?.[type];
   if (!described) return [`${response.status} ${type} is not described`];
   return described.schema ? faultsIn(await response.clone().json(), described.schema) : [];
 }

@@ -71,7 +71,29 @@ function parameter(place: "path" | "query", name: string, shape: z.ZodType): obj
   return { name, in: place, description, required: isRequired(shape, undefined), schema: jsonSchemaOf(shape) };
 }
 
-function describe(tag: string, { route, id, summary, callers, path, query, body, answer, failure }: Operation): object {
+/** What the server may answer before a request reaches its route. */
+function gateRefusals({ route, body }: Operation): object {
+  const content = contentOf(refusal);
+  const tooLarge = Array.isArray(body)
+    ? "The file is over a limit of size or of rows"
+    : "`body-too-large`: over the site's BODY_LIMIT_KB";
+  return {
+    ...(!route.startsWith("GET ") && {
+      403: { description: "`other-origin`: sent by another site's page. Or not allowed to this caller", content },
+      413: { description: tooLarge, content },
+    }),
+    429: {
+      description: "`too-many-requests`, or the route's own limit on tries. Nothing was done",
+      headers: {
+        "Retry-After": { description: "Seconds to wait, with `too-many-requests`", schema: { type: "integer" } },
+      },
+      content,
+    },
+  };
+}
+
+function describe(tag: string, operation: Operation): object {
+  const { route, id, summary, callers, path, query, body, answer, failure } = operation;
   const slots = Array.from(route.matchAll(/{(\w+)}/g), ([, name = ""]) => name);
   return {
     operationId: id,
@@ -84,7 +106,10 @@ function describe(tag: string, { route, id, summary, callers, path, query, body,
     ],
     requestBody: body && { required: isRequired(body, {}), content: contentOf(body) },
     responses: {
-      200: { description: "Done", content: contentOf(answer) },
+      ...(answer === "redirect"
+        ? { 302: { description: "On to a page of the site" } }
+        : { 200: { description: "Done", content: contentOf(answer) } }),
+      ...gateRefusals(operation),
       default: { description: "Refused", content: contentOf(failure ? z.union([failure, refusal]) : refusal) },
     },
   };

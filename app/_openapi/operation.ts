@@ -18,7 +18,7 @@ export interface Operation {
   query?: Record<string, z.ZodType>;
   /** For JSON, the very schema that the route validates with. */
   body?: Content;
-  answer: Content;
+  answer: Content | "redirect";
   /** In place of the usual refusal. */
   failure?: z.ZodType;
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Role } from "@/lib/db";
-import type { Operation } from "./operation";
+import { optionalText, type Operation } from "./operation";
 
 // These bodies are next-auth's, which has no schemas.
 const authForm = z.object({ csrfToken: z.string(), json: z.literal("true") });
@@ -37,6 +37,26 @@ export const SITE: Operation[] = [
     body: authForm.extend({ login: z.string(), password: z.string() }),
     answer: nextAddress,
     failure: nextAddress,
+  },
+  {
+    route: "POST /api/auth/signin/oidc",
+    id: "beginOidcSignIn",
+    summary: "Where the site has an OpenID provider, the address of its sign-in page, for a browser to open",
+    callers: "anyone",
+    body: authForm.extend({ callbackUrl: optionalText("The site's page to come back to") }),
+    answer: nextAddress,
+  },
+  {
+    route: "GET /api/auth/callback/oidc",
+    id: "finishOidcSignIn",
+    summary: "The provider sends the browser back here, which sets the session cookie",
+    callers: "anyone",
+    query: {
+      code: optionalText("From the provider"),
+      state: optionalText("From the provider"),
+      error: optionalText("From the provider, in place of `code`"),
+    },
+    answer: "redirect",
   },
   {
     route: "POST /api/auth/signout",
