@@ -14,7 +14,7 @@ export default defineConfig({
     actionTimeout: 20_000,
     screenshot: "only-on-failure",
     launchOptions: {
-      executablePath: await findBrowser(),
+      executablePath: findBrowser(),
       // Pages are opened under a made-up name, as in a classroom: plain HTTP, and not localhost.
       args: ["--host-resolver-rules=MAP classroom.test 127.0.0.1", "--no-proxy-server"],
     },
