@@ -35,7 +35,7 @@ for (const file of readdirSync("app/api", { recursive: true, encoding: "utf8" })
     handlers.set(`${method} /api/${path.dirname(file).replaceAll(path.sep, "/")}`, exports);
 }
 
-const removeDatabase = openScratchDatabase();
+const removeDatabase = await openScratchDatabase();
 const records = await addRecords();
 const { learner, instructor } = records.people;
 const database = await saveDatabase();
@@ -44,7 +44,7 @@ const operations = await operationsIn(describe());
 beforeEach(() => database.restore());
 afterAll(() => {
   database.close();
-  removeDatabase();
+  return removeDatabase();
 });
 
 const pattern = (entry: string) => new RegExp(`^${entry.replace(/\[\.{3}\w+]/, ".+").replace(/\[\w+]/g, "[^/]+")}$`);

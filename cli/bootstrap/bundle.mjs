@@ -22,7 +22,11 @@ rmSync("dist", { recursive: true, force: true });
 await Promise.all([
   build({
     ...shared,
-    entryPoints: { main: "cli/main.ts", "backup-process": "lib/backup/backup-process.ts", "survey-thread": "lib/db/survey-thread.ts" },
+    entryPoints: {
+      main: "cli/main.ts",
+      "backup-process": "lib/backup/backup-process.ts",
+      "survey-thread": "lib/db/survey-thread.ts",
+    },
     ...{ platform: "node", target: "node20", format: "esm", splitting: true },
     external: runTimePackages(),
     plugins: [nextFileNames],

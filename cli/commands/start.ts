@@ -1,4 +1,5 @@
 import { createHmac } from "node:crypto";
+import { setFlagsFromString } from "node:v8";
 import { Command, Option } from "commander";
 import { readSettings, sessionSecret } from "@/lib/runtime/settings";
 import { prepareSite } from "./prepare";
@@ -17,6 +18,8 @@ Settings come from the environment, or from settings.env in this folder:
 The package's docs/running.md lists the rest.`,
   )
   .action(async ({ dev = false }: { dev?: boolean }) => {
+    // On a machine with memory to spare, V8 lets the heap grow to four times what is in use before it collects.
+    setFlagsFromString("--heap-growing-percent=30");
     const setupToken = await prepareSite();
     // A build is shared by everyone who installs it, so it carries no key of its own.
     process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = createHmac("sha256", sessionSecret(readSettings()))

@@ -3,8 +3,7 @@ import { closureFor } from "@/lib/exams/closed-book";
 import { claimOfCookies } from "@/lib/people/session-cookie";
 import { viewerOf } from "@/lib/people/viewer";
 import type { BuiltFiles, Packed } from "./built-files";
-
-const TAKES_GZIP = /\bgzip\b(?!\s*;\s*q=0(?![.\d]*[1-9]))/;
+import { takesGzip } from "./whole-gzip";
 
 /** Which pages a closure covers is for proxy.ts to say, and so is the answer when the database is down. */
 async function courseIsOpen({ headers }: IncomingMessage): Promise<boolean> {
@@ -41,7 +40,7 @@ export async function servePrerendered(
   const policy = packed.headers["content-security-policy"];
   if (policy) response.setHeader("content-security-policy", policy);
   const unusual = headers["next-router-segment-prefetch"] || (headers.rsc && !query.includes("_rsc"));
-  if (unusual || !TAKES_GZIP.test(headers["accept-encoding"] ?? "")) return false;
+  if (unusual || !takesGzip(request)) return false;
   if (page && !(await courseIsOpen(request))) return false;
   send(request, response, packed);
   return true;

@@ -13,6 +13,7 @@ import { lastResortScripts } from "./safety-headers";
 import { exitOnSignal } from "./shutdown";
 import { serveSitting } from "./sitting-routes";
 import { stoppableServer } from "./stoppable-server";
+import { gzipPageWhole } from "./whole-gzip";
 
 export interface Serving {
   /** The folder that holds the build. */
@@ -39,7 +40,9 @@ export async function serve({ root, dev, setupToken }: Serving): Promise<void> {
       {
         fromMemory: (request, response) => servePrerendered(built, request, response),
         handle: async (request, response) => {
-          if (dev || !(await serveSitting(request, response))) await route(request, response);
+          if (!dev && (await serveSitting(request, response))) return;
+          if (!dev) gzipPageWhole(request, response);
+          await route(request, response);
         },
         scripts: dev ? "'unsafe-eval'" : lastResortScripts(root),
       },

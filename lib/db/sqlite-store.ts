@@ -6,11 +6,11 @@ import { queriesOnThread } from "./survey-driver";
 import { WriteQueue } from "./write-queue";
 
 function connect(url: string, readonly: boolean, replaced: Partial<Connection> = {}): PrismaClient {
-  const driver = lazyDriver("sqlite", async () => {
-    const { PrismaBetterSqlite3 } = await import("@prisma/adapter-better-sqlite3");
-    return new PrismaBetterSqlite3({ url, readonly, fileMustExist: true });
+  const adapter = lazyDriver("sqlite", async () => {
+    const { openSqlite } = await import("./sqlite-connection");
+    return { connect: async () => Object.assign(await openSqlite(url, readonly), replaced) };
   });
-  return new PrismaClient({ adapter: { ...driver, connect: async () => Object.assign(await driver.connect(), replaced) } });
+  return new PrismaClient({ adapter });
 }
 
 export function sqliteStore(file: string): Store {

@@ -16,6 +16,6 @@ type Driver = NonNullable<Prisma.PrismaClientOptions["adapter"]>;
 export type Connection = Awaited<ReturnType<Driver["connect"]>>;
 
 /** Loads a driver at the first query, so that a site never loads the other database's. */
-export function lazyDriver(provider: Driver["provider"], load: () => Promise<Driver>): Driver {
+export function lazyDriver(provider: Driver["provider"], load: () => Promise<Pick<Driver, "connect">>): Driver {
   return { provider, adapterName: provider, connect: async () => (await load()).connect() };
 }

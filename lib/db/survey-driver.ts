@@ -16,7 +16,11 @@ export function queriesOnThread(file: string): Connection["queryRaw"] {
 
   async function ask(query: SurveyQuery): Promise<SurveyReply> {
     const script = path.join(/* turbopackIgnore: true */ process.cwd(), "dist", "survey-thread.js");
-    const asked = (thread ??= new Worker(/* turbopackIgnore: true */ script, { workerData: file, execArgv: [] }));
+    const asked = (thread ??= new Worker(/* turbopackIgnore: true */ script, {
+      workerData: file,
+      execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: 6 },
+    }));
     // Only a query in flight keeps a command from ending.
     asked.ref();
     try {

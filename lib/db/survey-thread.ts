@@ -1,9 +1,9 @@
 // The thread on which SQLite works through the queries of reports. It is bundled on its own.
 import { parentPort, workerData } from "node:worker_threads";
-import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
+import { openSqlite } from "./sqlite-connection";
 import type { SurveyQuery, SurveyReply } from "./survey-driver";
 
-const connection = await new PrismaBetterSqlite3({ url: workerData as string, readonly: true, fileMustExist: true }).connect();
+const connection = await openSqlite(workerData as string, true);
 
 async function replyTo(query: SurveyQuery): Promise<SurveyReply> {
   try {

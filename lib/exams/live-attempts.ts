@@ -1,4 +1,5 @@
 import { survey, type Attempt } from "@/lib/db";
+import { inSlices } from "@/lib/runtime/in-slices";
 import { isAnswered, type Answer } from "@/lib/tasks/task";
 import { tally } from "./paper";
 
@@ -12,12 +13,17 @@ export interface LiveAttempt {
   items: number;
 }
 
-/** By person, for those of a check's attempts that are open. */
-export async function liveAttempts(checkId: string, attempts: Attempt[]): Promise<Map<string, LiveAttempt>> {
-  const open = attempts.filter(({ handedInAt }) => !handedInAt);
-  if (open.length === 0) return new Map();
-  const where = { attempt: { checkId, handedInAt: null } };
-  const papers = await survey().attemptItem.groupBy({ by: ["attemptId"], where, _count: true, _max: { savedAt: true } });
+/** Few enough that taking in their answers holds up no learner. */
+const PAPERS_AT_ONCE = 100;
+
+async function progressIn(open: Attempt[]): Promise<[userId: string, LiveAttempt][]> {
+  const where = { attemptId: { in: open.map(({ id }) => id) } };
+  const papers = await survey().attemptItem.groupBy({
+    by: ["attemptId"],
+    where,
+    _count: true,
+    _max: { savedAt: true },
+  });
   const typed = await survey().attemptItem.findMany({
     where: { ...where, answer: { not: "{}" } },
     select: { attemptId: true, answer: true },
@@ -26,13 +32,17 @@ export async function liveAttempts(checkId: string, attempts: Attempt[]): Promis
   const answered = tally(
     typed.flatMap(({ attemptId, answer }) => (isAnswered(JSON.parse(answer) as Answer) ? attemptId : [])),
   );
-  return new Map(
-    open.map(({ id, userId, startedAt, deadline, seenAt }) => {
-      const paper = paperOf.get(id);
-      const signs = [startedAt, seenAt, paper?._max.savedAt];
-      const lastSeenAt = new Date(Math.max(...signs.map((sign) => sign?.getTime() ?? 0)));
-      const progress = { answered: answered.get(id) ?? 0, items: paper?._count ?? 0 };
-      return [userId, { id, startedAt, deadline, lastSeenAt, ...progress }];
-    }),
-  );
+  return open.map(({ id, userId, startedAt, deadline, seenAt }) => {
+    const paper = paperOf.get(id);
+    const signs = [startedAt, seenAt, paper?._max.savedAt];
+    const lastSeenAt = new Date(Math.max(...signs.map((sign) => sign?.getTime() ?? 0)));
+    const progress = { answered: answered.get(id) ?? 0, items: paper?._count ?? 0 };
+    return [userId, { id, startedAt, deadline, lastSeenAt, ...progress }];
+  });
+}
+
+/** By person, for those of a check's attempts that are open. */
+export async function liveAttempts(attempts: Attempt[]): Promise<Map<string, LiveAttempt>> {
+  const open = attempts.filter(({ handedInAt }) => !handedInAt);
+  return new Map(await inSlices(open, PAPERS_AT_ONCE, progressIn));
 }

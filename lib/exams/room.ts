@@ -1,8 +1,9 @@
 import type { Blueprint } from "@/lib/course/blueprint";
-import { read } from "@/lib/db";
+import { read, type Check } from "@/lib/db";
 import { byName } from "@/lib/people/name-order";
 import { ACTIVE, crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
+import { giveWay } from "@/lib/runtime/give-way";
 import { grouped } from "@/lib/runtime/grouped";
 import { summaryOf, type AttemptSummary } from "./attempt-summary";
 import { statedTerms, type StatedTerms } from "./checks";
@@ -53,6 +54,10 @@ async function peopleAt(checkId: string, crewId: string): Promise<(Seat["person"
   ];
 }
 
+/** A check's own row, if it is the viewer's to manage. */
+export const findCheck = (viewer: Viewer, id: string): Promise<Check | null> =>
+  read().check.findFirst({ where: { id, crew: crewsOf(viewer) } });
+
 /** A check as its instructor watches it: everyone in the crew, begun or not. */
 export async function viewRoom(viewer: Viewer, id: string): Promise<Room | null> {
   await closeOverdue({ checkId: id });
@@ -63,13 +68,15 @@ export async function viewRoom(viewer: Viewer, id: string): Promise<Room | null>
   if (!check) return null;
   const { crew } = check;
   const sat = await read().attempt.findMany({ where: { checkId: id }, orderBy: { number: "asc" } });
+  await giveWay();
   const people = await peopleAt(id, crew.id);
+  await giveWay();
   const appeals = await read().appeal.findMany({
     where: { attempt: { checkId: id }, repliedAt: null },
     include: { attempt: { select: { user: { select: { fullName: true } } } } },
     orderBy: { createdAt: "asc" },
   });
-  const live = await liveAttempts(id, sat);
+  const live = await liveAttempts(sat);
   const attemptsOf = grouped(sat, ({ userId }) => userId);
   const allowanceOf = new Map(check.allowances.map((allowance) => [allowance.userId, allowance]));
 

@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { read, write } from "@/lib/db";
 import { openScratchDatabase } from "@/lib/db/scratch-database";
 import { changePassword, hasPassword, resetPasswordByLogin } from "./accounts";
@@ -7,7 +7,7 @@ import { oidcTrouble } from "./oidc-troubles";
 import { verifyCredentials } from "./sign-in";
 import { viewerOf } from "./viewer";
 
-beforeAll(openScratchDatabase);
+afterAll(await openScratchDatabase());
 
 const PEOPLE = [
   ...["00417", "52", "052", "900", "901", "kozlov"].map((login) => ({ login })),

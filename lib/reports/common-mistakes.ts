@@ -13,7 +13,11 @@ export interface MistakeCount {
 export async function commonMistakes(user: Prisma.UserWhereInput): Promise<MistakeCount[]> {
   const made = { mistakes: { gt: "" } };
   const [items, attempts, practice] = await Promise.all([
-    survey().attemptItem.groupBy({ by: ["attemptId", "mistakes"], where: { ...made, attempt: { user } }, _count: true }),
+    survey().attemptItem.groupBy({
+      by: ["attemptId", "mistakes"],
+      where: { ...made, attempt: { user } },
+      _count: true,
+    }),
     survey().attempt.findMany({ where: { user }, select: { id: true, userId: true } }),
     survey().practiceAnswer.groupBy({ by: ["userId", "mistakes"], where: { ...made, user }, _count: true }),
   ]);

@@ -54,13 +54,15 @@ export async function topicTallies({ items, practice }: AnswerScope): Promise<To
 
 /** By person. A topic may come more than once. */
 export async function personTallies({ attempts, items, practice }: AnswerScope): Promise<Map<string, TopicTally[]>> {
-  const groups = items ? await survey().attemptItem.groupBy({ by: ["attemptId", "topic"], where: items, ...SUMS }) : [];
-  const sat = attempts ? await survey().attempt.findMany({ where: attempts, select: { id: true, userId: true } }) : [];
-  const sitters = new Map(sat.map(({ id, userId }) => [id, userId]));
-  const checked = groups.map((group) => ({ ...group, userId: sitters.get(group.attemptId) ?? "" }));
+  const tallies: (TopicTally & { userId: string })[] = [];
+  // A query for each person, since Prisma cannot group by a relation, and a row for each attempt is too many to take in.
+  for (const { userId } of attempts ? await survey().attempt.groupBy({ by: ["userId"], where: attempts }) : []) {
+    const own = await topicTallies({ items: { ...items, attempt: { ...attempts, user: undefined, userId } } });
+    tallies.push(...own.map((tally) => ({ ...tally, userId })));
+  }
   const practised = practice
     ? await survey().practiceAnswer.groupBy({ by: ["userId", "topic"], where: practice, ...SUMS })
     : [];
-  const tallies = [...checked, ...practised].map((group) => ({ ...tallyOf(group), userId: group.userId }));
+  for (const group of practised) tallies.push({ ...tallyOf(group), userId: group.userId });
   return grouped(tallies, ({ userId }) => userId);
 }

@@ -1,4 +1,4 @@
-import { setImmediate as letOthersRun } from "node:timers/promises";
+import { giveWay } from "./give-way";
 
 /** Works through a long list a slice at a time, so that answers are saved in between. */
 export async function inSlices<Row, Result>(
@@ -8,7 +8,7 @@ export async function inSlices<Row, Result>(
 ): Promise<Result[]> {
   const results: Result[][] = [];
   for (let from = 0; from < rows.length; from += size) {
-    if (from > 0) await letOthersRun();
+    if (from > 0) await giveWay();
     results.push(await work(rows.slice(from, from + size)));
   }
   return results.flat();

@@ -1,19 +1,26 @@
-import { useFormatter, useLocale, useTranslations } from "next-intl";
+import { getFormatter, getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { statusOf, toneOf } from "@/components/people/attempt-badge";
 import type { LiveAttempt } from "@/lib/exams/live-attempts";
 import type { Seat } from "@/lib/exams/room";
-import { SeatList, type SeatRow } from "./seat-list";
+import { giveWay } from "@/lib/runtime/give-way";
+import { SeatRows, type SeatRow } from "./seat-rows";
 
 /** A sitting's page reports every twenty seconds. */
 const SILENT_MS = 60_000;
+/** Few enough that drawing them holds up no learner. */
+const ROWS_AT_ONCE = 100;
 
 /** Words the rows here and draws them in the browser: a thousand rows cost far less to send as text than as markup. */
-export function Seats({ seats, now }: { seats: Seat[]; now: Date }): ReactNode {
-  const t = useTranslations();
-  const format = useFormatter();
-  const locale = useLocale();
-  const time = (moment: Date): string => format.dateTime(moment, { timeStyle: "short" });
+export async function Seats({ seats, now }: { seats: Seat[]; now: Date }): Promise<ReactNode> {
+  const [t, format, locale] = await Promise.all([getTranslations(), getFormatter(), getLocale()]);
+  const times = new Map<number, string>();
+  function time(moment: Date): string {
+    const minute = Math.floor(moment.getTime() / 60_000);
+    const text = times.get(minute) ?? format.dateTime(moment, { timeStyle: "short" });
+    times.set(minute, text);
+    return text;
+  }
 
   function progressOf({ answered, items, startedAt, deadline, lastSeenAt }: LiveAttempt): SeatRow["live"] {
     const left = Math.max(0, Math.ceil((deadline.getTime() - now.getTime()) / 60_000));
@@ -27,7 +34,7 @@ export function Seats({ seats, now }: { seats: Seat[]; now: Date }): ReactNode {
     };
   }
 
-  const rows = seats.map(({ person, attempts, decisive, live, extraMinutes, admitted }): SeatRow => {
+  function rowOf({ person, attempts, decisive, live, extraMinutes, admitted }: Seat): SeatRow {
     const shown = live ? attempts.at(-1) : decisive;
     const status = statusOf(shown);
     const extra = extraMinutes > 0 && t("sitting.terms.extra", { minutes: extraMinutes });
@@ -41,6 +48,21 @@ export function Seats({ seats, now }: { seats: Seat[]; now: Date }): ReactNode {
       live: live && progressOf(live),
       links: attempts.map(({ id, number }) => [`/${locale}/attempts/${id}`, t("room.seats.open", { number })]),
     };
-  });
-  return <SeatList rows={rows} />;
+  }
+
+  async function rowsFrom(from: number): Promise<ReactNode> {
+    await giveWay();
+    const next = from + ROWS_AT_ONCE;
+    return (
+      <>
+        <SeatRows rows={seats.slice(from, next).map(rowOf)} />
+        {next < seats.length && rowsFrom(next)}
+      </>
+    );
+  }
+  return (
+    <ul data-seats className="divide-y sheet">
+      {rowsFrom(0)}
+    </ul>
+  );
 }

@@ -11,8 +11,9 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { Page } from "@/components/ui/page";
 import { Badge } from "@/components/ui/signal";
 import { courseOfCrew } from "@/lib/bank/course-for";
+import type { Blueprint } from "@/lib/course/blueprint";
 import { drawPaper } from "@/lib/exams/paper";
-import { viewRoom } from "@/lib/exams/room";
+import { findCheck } from "@/lib/exams/room";
 import { STAFF } from "@/lib/people/viewer";
 import { grade, present } from "@/lib/tasks";
 
@@ -21,8 +22,8 @@ export const generateMetadata = titled("room.preview.title");
 export default async function Preview({ params }: PageProps<"/[locale]/checks/[id]/preview">): Promise<ReactNode> {
   const [{ id }, t, locale] = await Promise.all([params, getTranslations(), getLocale()]);
   const viewer = await pageViewer(STAFF, `/checks/${id}/preview`);
-  const { title, blueprint, criticalFails, crew } = (await viewRoom(viewer, id)) ?? notFound();
-  const paper = drawPaper(blueprint, await courseOfCrew(crew.id));
+  const { title, blueprint, criticalFails, crewId } = (await findCheck(viewer, id)) ?? notFound();
+  const paper = drawPaper(JSON.parse(blueprint) as Blueprint, await courseOfCrew(crewId));
 
   return (
     <Page
