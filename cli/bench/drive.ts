@@ -6,9 +6,11 @@ import { crowd, type CrowdReport } from "./crowd";
 import { inTurn, type Measured, type Meter, type Operation } from "./meter";
 import { scriptKilobytes } from "./script-weight";
 import { ADMINISTRATOR, blueprintOf, LARGE_CREW, learnerLogin, PASSWORD, pastCheckId } from "./seed";
-import { openPage, Sitter } from "./sitter";
+import { openPage, Sitter, type Form } from "./sitter";
 
 const CLIENTS = 16;
+/** So many fill in their whole papers and hand them in. */
+const FINISHING = 800;
 
 export interface Figures {
   operations: Record<string, Measured>;
@@ -49,7 +51,22 @@ export async function drive({ origin, meter, crowdSeconds, tell }: Driving): Pro
   );
   const sitters = Array.from({ length: LARGE_CREW.size }, () => new Sitter(new SiteClient(origin)));
   const sitter = (at: number): Sitter => found(sitters[at % sitters.length]);
-  const half = sitters.length / 2;
+  /** A fifth of the people load the whole page. The rest fetch its data, as the site's own buttons do. */
+  async function measureInEachForm(
+    name: string,
+    people: number,
+    step: (each: Sitter, form: Form) => Promise<void>,
+  ): Promise<void> {
+    const loading = people / 5;
+    await measure(
+      `${name}-html`,
+      times(loading, (at) => step(sitter(at), "html")),
+    );
+    await measure(
+      `${name}-data`,
+      times(people - loading, (at) => step(sitter(loading + at), "data")),
+    );
+  }
   const instructor = await new SiteClient(origin).signIn(LARGE_CREW.instructor, PASSWORD);
   const administrator = await new SiteClient(origin).signIn(ADMINISTRATOR, PASSWORD);
 
@@ -75,19 +92,14 @@ export async function drive({ origin, meter, crowdSeconds, tell }: Driving): Pro
     "own-checks",
     times(200, (at) => openPage(sitter(at).client, "/ru/checks", "data", data.title)),
   );
-  for (const [form, from] of [["data", 0] as const, ["html", half] as const])
-    await measure(
-      `start-${form}`,
-      times(half, (at) => sitter(from + at).start(check.id, form)),
-    );
+  await measureInEachForm("start", sitters.length, (each, form) => each.start(check.id, form));
   for (const each of sitters) await each.learnKeys();
   const script = await scriptKilobytes(sitter(0).client, await sitter(0).openAttempt("html"));
 
-  // Each client is one learner at a time, and 400 of them fill in their whole papers.
-  const finishing = 400;
+  // Each client is one learner at a time.
   await measure(
     "save",
-    times(finishing * 20, (at) => sitter(CLIENTS * Math.floor(at / (CLIENTS * 20)) + (at % CLIENTS)).saveNext()),
+    times(FINISHING * 20, (at) => sitter(CLIENTS * Math.floor(at / (CLIENTS * 20)) + (at % CLIENTS)).saveNext()),
   );
 
   const past = pastCheckId(LARGE_CREW.id, 0);
@@ -111,11 +123,7 @@ export async function drive({ origin, meter, crowdSeconds, tell }: Driving): Pro
   for (const [name, report] of Object.entries(reports))
     await measure(name, times(name === "results" ? 25 : 10, report), 1);
 
-  for (const [form, from] of [["data", 0] as const, ["html", finishing / 2] as const])
-    await measure(
-      `hand-in-${form}`,
-      times(finishing / 2, (at) => sitter(from + at).handIn(form)),
-    );
+  await measureInEachForm("hand-in", FINISHING, (each, form) => each.handIn(form));
 
   const verified = { answers: 0, marks: 0, wrong: 0 };
   for (const each of sitters) {

@@ -47,10 +47,6 @@ export class Sitter {
     this.keys = (await itemsOf(this.attempt)).map(({ key, position }) => (LEFT_BLANK.includes(position) ? {} : key));
   }
 
-  get answeredAll(): boolean {
-    return this.acknowledged.size === ITEMS;
-  }
-
   /** Goes round the paper. Each save has a new revision, so each is a commit. */
   async saveNext(): Promise<void> {
     const position = (this.revision % ITEMS) + 1;

@@ -4,6 +4,13 @@ import { Command, Option } from "commander";
 import { readSettings, sessionSecret } from "@/lib/runtime/settings";
 import { prepareSite } from "./prepare";
 
+const COLLECTOR_FLAGS = [
+  // On a machine with memory to spare, V8 lets the heap grow to four times what is in use before it collects.
+  "--heap-growing-percent=40",
+  // On two cores its helper threads mostly wait for each other.
+  "--no-parallel-scavenge",
+];
+
 export const startCommand = new Command("start")
   .description("migrate the database if need be, and serve the site until it is stopped")
   .addOption(new Option("--dev", "serve the sources, and reload on a change").hideHelp())
@@ -18,8 +25,7 @@ Settings come from the environment, or from settings.env in this folder:
 The package's docs/running.md lists the rest.`,
   )
   .action(async ({ dev = false }: { dev?: boolean }) => {
-    // On a machine with memory to spare, V8 lets the heap grow to four times what is in use before it collects.
-    setFlagsFromString("--heap-growing-percent=30");
+    for (const flag of COLLECTOR_FLAGS) setFlagsFromString(flag);
     const setupToken = await prepareSite();
     // A build is shared by everyone who installs it, so it carries no key of its own.
     process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = createHmac("sha256", sessionSecret(readSettings()))

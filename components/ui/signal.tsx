@@ -11,12 +11,28 @@ const TONES = {
 
 export type Tone = keyof typeof TONES;
 
-export function Badge({ tone, children }: { tone?: Tone; children: ReactNode }): ReactNode {
+/** Draws each icon once, for a list of hundreds of badges that are `shared`. */
+export function SharedIcons(): ReactNode {
+  return (
+    <span hidden>
+      {Object.entries(TONES).map(([tone, { Icon }]) => (
+        <Icon key={tone} id={`icon-${tone}`} />
+      ))}
+    </span>
+  );
+}
+
+export function Badge({ tone, shared, children }: { tone?: Tone; shared?: boolean; children: ReactNode }): ReactNode {
   const look = tone && TONES[tone];
   const colours = look ? `${look.text} ${look.ground}` : "bg-shade text-muted";
   return (
     <span className={`inline-flex items-center gap-1 rounded-md px-2 py-0.5 text-sm font-medium ${colours}`}>
-      {look && <look.Icon className="size-4 shrink-0" />}
+      {look && !shared && <look.Icon className="size-4 shrink-0" />}
+      {look && shared && (
+        <svg aria-hidden className="size-4 shrink-0">
+          <use href={`#icon-${tone}`} width={16} height={16} />
+        </svg>
+      )}
       {children}
     </span>
   );

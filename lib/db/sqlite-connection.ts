@@ -11,8 +11,8 @@ const CACHE_KILOBYTES = 4000;
 /** The adapter binds each statement for good. This keeps the values beside it instead, so that it can be used again. */
 function reusable(statement: Statement): object {
   const { reader } = statement;
-  const columns = (): unknown => statement.columns();
-  if (reader) statement.raw();
+  const described = reader ? statement.raw().columns() : [];
+  const columns = (): unknown => described;
   const bind = (values: unknown[] = []): { run(): unknown } & Record<string, unknown> => ({
     ...{ reader, columns },
     run: () => statement.run(values),

@@ -23,7 +23,13 @@ function Progress({ percent, answered, times, seen, silent }: NonNullable<SeatRo
       <p>
         <b className="font-semibold text-ink">{answered}</b>
         {` · ${times} · `}
-        {silent ? <Badge tone="caution">{seen}</Badge> : seen}
+        {silent ? (
+          <Badge tone="caution" shared>
+            {seen}
+          </Badge>
+        ) : (
+          seen
+        )}
       </p>
     </div>
   );
@@ -38,7 +44,9 @@ export function SeatRows({ rows }: { rows: SeatRow[] }): ReactNode {
       </p>
       <p className="flex flex-wrap items-center justify-end gap-x-2">
         {mark && <b className="font-semibold">{mark}</b>}
-        <Badge tone={tone}>{status}</Badge>
+        <Badge tone={tone} shared>
+          {status}
+        </Badge>
       </p>
       {live && <Progress {...live} />}
       <p className="col-span-full -my-2 flex flex-wrap gap-x-4 empty:hidden">

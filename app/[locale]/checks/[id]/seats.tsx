@@ -1,6 +1,7 @@
 import { getFormatter, getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { statusOf, toneOf } from "@/components/people/attempt-badge";
+import { SharedIcons } from "@/components/ui/signal";
 import type { LiveAttempt } from "@/lib/exams/live-attempts";
 import type { Seat } from "@/lib/exams/room";
 import { giveWay } from "@/lib/runtime/give-way";
@@ -61,8 +62,11 @@ export async function Seats({ seats, now }: { seats: Seat[]; now: Date }): Promi
     );
   }
   return (
-    <ul data-seats className="divide-y sheet">
-      {rowsFrom(0)}
-    </ul>
+    <>
+      <SharedIcons />{" "}
+      <ul data-seats className="divide-y sheet">
+        {rowsFrom(0)}
+      </ul>
+    </>
   );
 }
