@@ -6,7 +6,7 @@ import { prepareSite } from "./prepare";
 
 const COLLECTOR_FLAGS = [
   // On a machine with memory to spare, V8 lets the heap grow to four times what is in use before it collects.
-  "--heap-growing-percent=40",
+  "--heap-growing-percent=30",
   // On two cores its helper threads mostly wait for each other.
   "--no-parallel-scavenge",
 ];

@@ -5,12 +5,15 @@ import { ACTIVE, crewsOf } from "@/lib/people/ownership";
 import type { Viewer } from "@/lib/people/viewer";
 import { giveWay } from "@/lib/runtime/give-way";
 import { grouped } from "@/lib/runtime/grouped";
+import { inSlices } from "@/lib/runtime/in-slices";
 import { summaryOf, type AttemptSummary } from "./attempt-summary";
 import { statedTerms, type StatedTerms } from "./checks";
 import { closeOverdue } from "./closing";
 import { liveAttempts, type LiveAttempt } from "./live-attempts";
 import { renewalOf, stands } from "./renewal";
 import { renewalsAwaitingReview, reviewIsDue } from "./secrecy";
+
+const PEOPLE_AT_ONCE = 200;
 
 export interface Seat {
   person: { id: string; fullName: string; login: string };
@@ -67,10 +70,14 @@ export async function viewRoom(viewer: Viewer, id: string): Promise<Room | null>
   });
   if (!check) return null;
   const { crew } = check;
-  const sat = await read().attempt.findMany({ where: { checkId: id }, orderBy: { number: "asc" } });
-  await giveWay();
   const people = await peopleAt(id, crew.id);
   await giveWay();
+  const sat = await inSlices(people, PEOPLE_AT_ONCE, (slice) =>
+    read().attempt.findMany({
+      where: { checkId: id, userId: { in: slice.map((person) => person.id) } },
+      orderBy: { number: "asc" },
+    }),
+  );
   const appeals = await read().appeal.findMany({
     where: { attempt: { checkId: id }, repliedAt: null },
     include: { attempt: { select: { user: { select: { fullName: true } } } } },

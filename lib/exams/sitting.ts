@@ -11,26 +11,24 @@ import type { Answer, Played } from "@/lib/tasks/task";
 import { cutOff } from "./clock";
 import { closeOverdue } from "./closing";
 
+const openAt = (moment: Date): Prisma.AttemptWhereInput => ({ handedInAt: null, deadline: { gte: cutOff(moment) } });
+
 /** A change is judged by when it arrived, not by how long it then waited for its turn to be written. */
 async function openItem(
   transaction: Transaction,
-  where: Prisma.AttemptItemWhereInput,
+  own: { id: string; userId: string },
+  position: number,
   arrivedAt: Date,
 ): Promise<Pick<AttemptItem, "answer" | "revision" | "variant">> {
-  const { attempt, ...item } = found(
-    await transaction.attemptItem.findFirst({
-      where,
-      select: {
-        answer: true,
-        revision: true,
-        variant: true,
-        attempt: { select: { closedBy: true, handedInAt: true, deadline: true } },
-      },
-    }),
+  const item = await transaction.attemptItem.findFirst({
+    where: { attemptId: own.id, position, attempt: { ...own, ...openAt(arrivedAt) } },
+    select: { answer: true, revision: true, variant: true },
+  });
+  if (item) return item;
+  const { handedInAt, closedBy } = found(
+    await transaction.attempt.findFirst({ where: { ...own, items: { some: { position } } } }),
   );
-  const timeUp = attempt.handedInAt ? attempt.closedBy === "clock" : attempt.deadline < cutOff(arrivedAt);
-  if (timeUp || attempt.handedInAt) throw new Refusal(timeUp ? "time-up" : "handed-in", { status: 409 });
-  return item;
+  throw new Refusal(handedInAt && closedBy !== "clock" ? "handed-in" : "time-up", { status: 409 });
 }
 
 export interface SavedAnswer {
@@ -55,7 +53,7 @@ export function saveAnswer(
 ): Promise<SavedAnswer & { saved: boolean }> {
   const arrivedAt = new Date();
   return writeOwn(viewer.id, async (transaction) => {
-    const item = await openItem(transaction, { attemptId, position, attempt: { userId: viewer.id } }, arrivedAt);
+    const item = await openItem(transaction, { id: attemptId, userId: viewer.id }, position, arrivedAt);
     const held = JSON.parse(item.answer) as Answer;
     const answer = { ...held, ...sent.answer };
     const variant = JSON.parse(item.variant) as Variant;
@@ -75,7 +73,7 @@ export function saveAnswer(
 
 export function flagItem(viewer: Viewer, attemptId: string, position: number, flagged: boolean): Promise<void> {
   return writeOwn(viewer.id, async (transaction) => {
-    await openItem(transaction, { attemptId, position, attempt: { userId: viewer.id } }, new Date());
+    await openItem(transaction, { id: attemptId, userId: viewer.id }, position, new Date());
     await transaction.attemptItem.updateMany({ where: { attemptId, position }, data: { flagged } });
   });
 }
@@ -99,7 +97,7 @@ export function clockOf({ startedAt, deadline, handedInAt }: Pick<Attempt, keyof
 export async function pulse(viewer: Viewer, id: string): Promise<AttemptClock> {
   const where = { id, userId: viewer.id };
   const seen = await writeOwn(viewer.id, async (transaction) => {
-    const open = { ...where, handedInAt: null, deadline: { gte: cutOff(new Date()) } };
+    const open = { ...where, ...openAt(new Date()) };
     return transaction.attempt.updateManyAndReturn({ where: open, data: { seenAt: new Date() }, select: CLOCK });
   });
   if (seen[0]) return clockOf(seen[0]);
