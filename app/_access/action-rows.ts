@@ -1,7 +1,7 @@
 import { write } from "@/lib/db";
 import { createDepot } from "@/lib/people/depots";
 import { deactivate } from "@/lib/people/person-changes";
-import { administrators, crewStaff, everyone, learners, signedIn, staff, theLearner } from "./outcomes";
+import { administrators, crewStaff, everyone, signedIn, staff, theLearner } from "./outcomes";
 import { dayFromNow, draftAsking, LESSON, PASSWORD, TERMS, type Records } from "./records";
 import type { Row, Sent } from "./row";
 import { earlierAttempt, openAttempt, setupToken } from "./situations";

@@ -1,5 +1,5 @@
 import { getFormatter, getLocale, getTranslations } from "next-intl/server";
-import type { ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { statusOf, toneOf } from "@/components/people/attempt-badge";
 import { SharedIcons } from "@/components/ui/signal";
 import type { LiveAttempt } from "@/lib/exams/live-attempts";
@@ -51,7 +51,7 @@ export async function Seats({ seats, now }: { seats: Seat[]; now: Date }): Promi
     };
   }
 
-  async function rowsFrom(from: number): Promise<ReactNode> {
+  async function rowsFrom(from: number): Promise<ReactElement> {
     await giveWay();
     const next = from + ROWS_AT_ONCE;
     return (
