@@ -46,6 +46,11 @@ class PooledConnection extends Connection {
     return undefined as never;
   }
 
+  /** When a connection breaks under a pool's statement, the pool passes on this event's error, not the statement's. */
+  override emit(event: string | symbol, ...details: unknown[]): boolean {
+    return super.emit(event, ...(event === "error" ? details.map(named) : details));
+  }
+
   private async send(config: pg.QueryConfig): Promise<pg.QueryResult> {
     // The driver's own timeout would return the connection to the pool with its transaction still open.
     const timer = setTimeout(() => this.connection.stream.destroy(new Error("The server is silent.")), SILENCE_MS);
