@@ -11,6 +11,7 @@ const BUILD_INPUTS = [
   "content",
   "lib",
   "instrumentation.ts",
+  "instrumentation-client.ts",
   "proxy.ts",
   "package-lock.json",
   "next.config.mjs",

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import "@/lib/rules/no-eval";
 import { AUDIENCES } from "@/lib/course/fields";
 import { UNITS } from "@/lib/rules/quantities/quantity";
 import { typedWhole } from "@/lib/runtime/typed-text";

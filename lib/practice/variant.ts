@@ -1,5 +1,4 @@
 import { z } from "zod";
-import "@/lib/rules/no-eval";
 import { OVERLAY_IDS } from "@/lib/rules/edition";
 import { found } from "@/lib/runtime/refusal";
 import { generateDrill, generateExercise, type Variant } from "@/lib/tasks";

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import "./no-eval";
 import { PASSENGER_CAR_KINDS } from "./base/cars";
 import { CATEGORY_IDS } from "./base/categories";
 import { VEHICLES } from "./base/flats";
