@@ -1,6 +1,7 @@
-import { appendFileSync, existsSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
 import { freePort } from "@/cli/load/site-process";
 import { createScratchPostgres, TEST_SERVER } from "@/lib/db/postgres/scratch-server";
@@ -136,8 +137,9 @@ test("the package", async ({ page, request }) => {
   await test.step("is upgraded, and keeps the data", async () => {
     const leftOver = path.join(depot.package, "left-over");
     writeFileSync(leftOver, "");
-    renameSync(tarball, path.join(scratch, "next-release.tgz"));
-    await depot.npm("install", path.join(scratch, "next-release.tgz"));
+    // npm tells releases apart by their bytes. The hardest case is other bytes under the same name and version.
+    writeFileSync(tarball, gzipSync(gunzipSync(readFileSync(tarball)), { level: 1 }));
+    await depot.npm("install", tarball);
     expect(existsSync(leftOver)).toBe(false);
     site = await depot.start(NPX, READY);
     await page.context().clearCookies();
