@@ -1,9 +1,18 @@
 // Loaded into the measured site with --import, so that its CPU and memory can be read on any system.
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { Session } from "node:inspector/promises";
 import { isMainThread } from "node:worker_threads";
 
 const inspector = new Session();
+
+/**
+ * On Linux `maxRSS` begins at the size of the parent, which has just seeded the database.
+ * @returns {number}
+ */
+function peakKibibytes() {
+  if (process.platform !== "linux") return process.resourceUsage().maxRSS;
+  return Number(/^VmHWM:\s*(\d+)/m.exec(readFileSync("/proc/self/status", "utf8"))?.[1]);
+}
 
 /**
  * @param {import("./meter").ProbeOrder} order
@@ -19,8 +28,8 @@ async function obey({ startProfile, writeProfileTo }) {
     writeFileSync(writeProfileTo, JSON.stringify((await inspector.post("Profiler.stop")).profile));
     inspector.disconnect();
   }
-  const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
-  process.send?.({ cpuMs: (userCPUTime + systemCPUTime) / 1000, peakMegabytes: (maxRSS * 1024) / 1e6 });
+  const { userCPUTime, systemCPUTime } = process.resourceUsage();
+  process.send?.({ cpuMs: (userCPUTime + systemCPUTime) / 1000, peakMegabytes: (peakKibibytes() * 1024) / 1e6 });
 }
 
 if (isMainThread && process.send) {
