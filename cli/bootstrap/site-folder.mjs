@@ -39,14 +39,19 @@ export function settingsIn(folder, env) {
  */
 function writtenIn(file) {
   const entries = textOf(file)
-    .split("\n")
+    .split(/\r\n?|\n/)
     .flatMap((line, at) => {
       if (/^\s*(#|$)/.test(line)) return [];
-      const [, name, , value] = /^([A-Z][A-Z\d_]*)\s*=\s*(["']?)(.*)\2$/.exec(line.trim()) ?? [];
+      const [, name, quote, value = ""] = /^([A-Z][A-Z\d_]*)\s*=\s*(["']?)(.*)\2$/.exec(line.trim()) ?? [];
       // The line is not repeated, since it might hold a password.
       if (!name) throw new SettingsFileError(`Line ${at + 1} of ${file} must look like NAME=value, or begin with #.`);
       if (!FILE_SETTINGS.includes(name))
         throw new SettingsFileError(`${name}, on line ${at + 1} of ${file}, is not among ${FILE_SETTINGS.join(", ")}.`);
+      // Taken as part of DATA_DIR, a comment would start the site on a new, empty database.
+      if (!quote && /\s#/.test(line))
+        throw new SettingsFileError(
+          `${name}, on line ${at + 1} of ${file}, has a # after a space. Give a comment its own line, or quote the value.`,
+        );
       return [[name, value]];
     });
   return Object.fromEntries(entries);

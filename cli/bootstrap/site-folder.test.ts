@@ -31,9 +31,18 @@ test.each([
   ['"D:\\new"', "D:\\new"],
   ["a#b=c$d", "a#b=c$d"],
   ["'a", "'a"],
+  ['"a #b"', "a #b"],
   ["", ""],
 ])("takes %s as it stands", (written, value) => {
   expect(settingsFrom(`OIDC_CLIENT_SECRET=${written}`).OIDC_CLIENT_SECRET).toBe(value);
+});
+
+test("a lone carriage return ends a comment", () => {
+  expect(settingsFrom("# depot\rPORT=80\r").PORT).toBe("80");
+});
+
+test("refuses a comment after a value, which would name some other, empty folder", () => {
+  expect(() => settingsFrom("DATA_DIR=depot  # new disk")).toThrow(/^DATA_DIR, on line 1 .* its own line/);
 });
 
 test("names a mistyped line without repeating it", () => {
