@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import type { Locator, Page } from "@playwright/test";
 import { expect, expectUsable, testOnEmptySite as test } from "./support/fixtures";
-import { addPerson, createCrew, setUp, trySignIn, typeNewPassword } from "./support/people";
+import { addPerson, createCrew, setUp, switchTo, trySignIn, typeNewPassword } from "./support/people";
 
 async function unfold(page: Page, summary: string): Promise<Locator> {
   const details = page.locator("details", { has: page.locator("summary", { hasText: summary }) });
@@ -85,4 +85,17 @@ test("a role change and a deactivation hold from the next request", async ({ pag
   await trySignIn(own, "0042", "свой пароль");
   await expect(own).toHaveURL("/ru/people");
   await own.context().close();
+});
+
+test("the guide offers the staff list to staff, and not to a learner", async ({ page, site }) => {
+  const passwords = await setUp(page, site, { demo: true });
+  const link = page.getByRole("link", { name: "Загрузить список людей" });
+  await page.goto("/ru/guide");
+  await link.click();
+  await expect(page).toHaveURL("/ru/import");
+
+  await switchTo(page, "demo-learner", passwords["demo-learner"] ?? "");
+  await page.goto("/ru/guide");
+  await expect(page.getByRole("heading", { name: "1. Загрузите людей" })).toBeVisible();
+  await expect(link).toBeHidden();
 });

@@ -2,6 +2,7 @@ import Image from "next/image";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { titled } from "@/app/_server/page-title";
+import { HiddenFromLearners } from "@/components/site/hidden-from-learners";
 import { ButtonLink } from "@/components/ui/button";
 import { Page } from "@/components/ui/page";
 import { PrintButton } from "@/components/ui/print-button";
@@ -45,7 +46,9 @@ export default function Guide(): ReactNode {
         ))}
       </ol>
       <div className="flex flex-wrap gap-3">
-        <ButtonLink href="/import">{t("begin")}</ButtonLink>
+        <HiddenFromLearners>
+          <ButtonLink href="/import">{t("begin")}</ButtonLink>
+        </HiddenFromLearners>
         <PrintButton />
       </div>
     </Page>
